@@ -1,0 +1,135 @@
+package dev.pinion.board.linux;
+
+import com.pi4j.io.gpio.digital.PullResistance;
+import com.pi4j.io.spi.SpiMode;
+import dev.pinion.api.board.EdgeListener;
+import dev.pinion.api.board.HardwareException;
+import dev.pinion.api.time.Registration;
+import dev.pinion.api.time.Scheduler;
+import dev.pinion.lib.board.Backend;
+import dev.pinion.lib.board.PiHeader;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Maps pin names and bus numbers to the kernel's devices. */
+final class LinuxBackend implements Backend {
+    private static final Pattern PIN = Pattern.compile("GPIO(?:CHIP(\\d{1,3}):)?(\\d{1,3})");
+
+    private record Location(GpioChip chip, int offset) {}
+
+    private final Scheduler scheduler;
+    private final int gpioChip;
+    private final Path pwmChip;
+    private final List<String> pwmPins;
+    private final EdgeReader edges;
+    private volatile @Nullable GpioChip header;
+
+    LinuxBackend(Scheduler scheduler, int gpioChip, int pwmChip, List<String> pwmPins) {
+        this.scheduler = scheduler;
+        this.gpioChip = gpioChip;
+        this.pwmChip = Path.of("/sys/class/pwm/pwmchip" + pwmChip);
+        this.pwmPins = pwmPins;
+        this.edges = new EdgeReader(scheduler);
+    }
+
+    void close() {
+        edges.close();
+    }
+
+    /** Returns the chip that plain pin names are on. */
+    GpioChip header() {
+        GpioChip chip = header;
+        if (chip == null) {
+            chip = gpioChip >= 0
+                    ? GpioChip.numbered(gpioChip)
+                    : GpioChip.findPi().orElseGet(() -> GpioChip.numbered(0));
+            header = chip;
+        }
+        return chip;
+    }
+
+    @Override
+    public String pin(String name) {
+        Location at = locate(name);
+        return (at.chip().equals(header()) ? "GPIO" : "GPIOCHIP" + at.chip().number() + ":") + at.offset();
+    }
+
+    @Override
+    public List<String> pinsOf(String bus) {
+        List<String> pins = PiHeader.pinsOf(bus);
+        return !pins.isEmpty() && GpioChip.findPi().isPresent() ? pins : List.of();
+    }
+
+    @Override
+    public String pwmPin(int channel) {
+        if (channel < 0 || channel >= pwmPins.size()) {
+            throw new HardwareException("PWM channel " + channel + " has no pin in the board's pwm_pins");
+        }
+        return pwmPins.get(channel);
+    }
+
+    @Override
+    public I2cDevice i2c(int bus, int address) {
+        return new I2cDev(bus, address);
+    }
+
+    @Override
+    public SpiDevice spi(int bus, int chipSelect, SpiMode mode, int hertz) {
+        return new SpiDev(bus, chipSelect, mode, hertz);
+    }
+
+    @Override
+    public Line output(String pin, boolean high) {
+        Location at = locate(pin);
+        return at.chip().output(pin, at.offset(), high);
+    }
+
+    @Override
+    public Pulses pwm(String pin, long periodNanos, long highNanos) {
+        if (!pwmPins.contains(pin)) {
+            throw Backend.noPwm(pin, pwmPins);
+        }
+        return new SysfsPwm(pin, pwmChip, pwmPins.indexOf(pin), periodNanos, highNanos);
+    }
+
+    @Override
+    public Registration edges(List<String> pins, PullResistance pull, EdgeListener listener) {
+        List<Location> lines = pins.stream().map(this::locate).toList();
+        GpioChip chip = lines.getFirst().chip();
+        String names = String.join(", ", pins);
+        if (lines.stream().anyMatch(line -> !line.chip().equals(chip))) {
+            throw new HardwareException(names + " must be on one GPIO chip, to keep their edges in order");
+        }
+        int[] offsets = lines.stream().mapToInt(Location::offset).toArray();
+        LineRequest request = chip.inputs(names, offsets, pull);
+        try {
+            long now = scheduler.nowNanos();
+            long levels = request.levels();
+            for (int i = 0; i < offsets.length; i++) {
+                listener.onLevel(i, (levels >> i & 1) != 0, now);
+            }
+            return edges.watch(request, offsets, listener);
+        } catch (RuntimeException e) {
+            request.close();
+            throw e;
+        }
+    }
+
+    private Location locate(String name) {
+        Matcher pin = PIN.matcher(name);
+        if (!pin.matches()) {
+            throw new HardwareException(
+                    "there is no pin " + name + " on this board, whose pins are named like GPIO17 or GPIOCHIP1:5");
+        }
+        GpioChip chip = pin.group(1) == null ? header() : GpioChip.numbered(Integer.parseInt(pin.group(1)));
+        int offset = Integer.parseInt(pin.group(2));
+        if (offset >= chip.lines()) {
+            throw new HardwareException(
+                    "there is no pin %s: %s has lines 0 to %d".formatted(name, chip.device(), chip.lines() - 1));
+        }
+        return new Location(chip, offset);
+    }
+}

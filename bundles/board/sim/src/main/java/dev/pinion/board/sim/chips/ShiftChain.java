@@ -1,0 +1,69 @@
+package dev.pinion.board.sim.chips;
+
+import com.pi4j.io.spi.SpiMode;
+import dev.pinion.api.sim.Bench;
+import java.math.BigInteger;
+import java.nio.ByteBuffer;
+import java.util.Arrays;
+import java.util.concurrent.atomic.AtomicBoolean;
+
+/** A chain of shift registers with a latch behind them. Both hold rubbish at power-on, as real ones do. */
+final class ShiftChain {
+    private final String chip;
+    private final int maxHertz;
+    private final byte[] shifted;
+    private final byte[] latched;
+    private int bytesSinceLatch;
+    private boolean loaded;
+
+    ShiftChain(String chip, int bytes, int maxHertz) {
+        this.chip = chip;
+        this.maxHertz = maxHertz;
+        this.shifted = new byte[bytes];
+        this.latched = new byte[bytes];
+    }
+
+    void powerOn() {
+        Arrays.fill(shifted, (byte) 0xA5);
+        Arrays.fill(latched, (byte) 0xA5);
+        bytesSinceLatch = 0;
+        loaded = false;
+    }
+
+    void shift(SpiMode mode, int hertz, ByteBuffer data) {
+        Strict.require(mode == SpiMode.MODE_0, chip, "it samples on the rising edge, so SPI mode 0");
+        Strict.require(hertz <= maxHertz, chip, "the clock is too fast");
+        while (data.hasRemaining()) {
+            System.arraycopy(shifted, 1, shifted, 0, shifted.length - 1);
+            shifted[shifted.length - 1] = data.get();
+            bytesSinceLatch++;
+        }
+    }
+
+    void latch() {
+        Strict.require(bytesSinceLatch >= shifted.length, chip, "a latch before the whole chain was filled");
+        System.arraycopy(shifted, 0, latched, 0, shifted.length);
+        bytesSinceLatch = 0;
+        loaded = true;
+    }
+
+    void requireLoaded() {
+        Strict.require(loaded, chip, "the outputs were enabled while they held their power-on rubbish");
+    }
+
+    /** Returns latched bits, counted from the last one that was shifted in. */
+    int bits(int from, int count) {
+        return new BigInteger(1, latched).shiftRight(from).intValue() & ((1 << count) - 1);
+    }
+
+    /** Latches on each rising edge of a pin. */
+    void latchOn(Bench bench, String pin) {
+        AtomicBoolean wasHigh = new AtomicBoolean();
+        bench.onDrive(pin, () -> {
+            boolean high = bench.drive(pin).orElseThrow().isHigh();
+            if (!wasHigh.getAndSet(high) && high) {
+                latch();
+            }
+        });
+    }
+}

@@ -1,0 +1,61 @@
+package dev.pinion.console.replay;
+
+import dev.pinion.api.board.HardwareException;
+import dev.pinion.api.cabinet.Outputs;
+import dev.pinion.api.settings.Change;
+import dev.pinion.api.settings.Settings;
+import dev.pinion.api.settings.SettingsException;
+import dev.pinion.api.sim.SimulatedCabinet;
+import dev.pinion.api.sim.SimulatedHost;
+import dev.pinion.lib.home.Commands;
+import dev.pinion.lib.home.TextFiles;
+import dev.pinion.lib.pinscape.Plan;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Reference;
+
+/** Plays the scenario in the one argument, and returns its transcript. */
+@Component(property = Commands.PROPERTY + "=replay")
+public final class ReplayCommand implements Function<List<String>, String> {
+    private final VirtualClock clock;
+    private final Settings settings;
+    private final SimulatedCabinet cabinet;
+    private final SimulatedHost host;
+    private final Outputs outputs;
+
+    @Activate
+    public ReplayCommand(
+            @Reference VirtualClock clock,
+            @Reference Settings settings,
+            @Reference SimulatedCabinet cabinet,
+            @Reference SimulatedHost host,
+            @Reference Outputs outputs) {
+        this.clock = clock;
+        this.settings = settings;
+        this.cabinet = cabinet;
+        this.host = host;
+        this.outputs = outputs;
+    }
+
+    @Override
+    public String apply(List<String> arguments) {
+        String file = arguments.getFirst();
+        try {
+            Scenario scenario = ScenarioParser.parse(file, TextFiles.read(Path.of(file)));
+            List<Change> parts = Plan.of(scenario.variables()).changes();
+            settings.edit(
+                    Stream.concat(parts.stream(), Twins.under(parts).stream()).toList());
+            settings.save();
+            return new Player(clock.scheduler(), cabinet, host, outputs, scenario).play();
+        } catch (IOException e) {
+            throw new IllegalArgumentException(e.getMessage(), e);
+        } catch (SettingsException | HardwareException e) {
+            throw new IllegalArgumentException(file + ": its variables make no working cabinet:\n" + e.getMessage(), e);
+        }
+    }
+}

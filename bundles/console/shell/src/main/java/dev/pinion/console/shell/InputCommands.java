@@ -1,0 +1,115 @@
+package dev.pinion.console.shell;
+
+import dev.pinion.api.cabinet.Buttons;
+import dev.pinion.api.cabinet.Key;
+import dev.pinion.api.cabinet.Nudge;
+import dev.pinion.api.cabinet.Plunger;
+import dev.pinion.api.time.Lane;
+import dev.pinion.api.time.Scheduler;
+import dev.pinion.lib.home.Times;
+import org.apache.felix.service.command.Descriptor;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Reference;
+
+/** Commands about the buttons, the plunger and nudging. */
+@Component(
+        service = InputCommands.class,
+        property = {
+            "osgi.command.scope=pinion",
+            "osgi.command.function=buttons",
+            "osgi.command.function=plunger",
+            "osgi.command.function=nudge"
+        })
+public final class InputCommands {
+    private final Lane loop;
+    private final Buttons buttons;
+    private final Plunger plunger;
+    private final Nudge nudge;
+
+    @Activate
+    public InputCommands(
+            @Reference Scheduler scheduler,
+            @Reference Buttons buttons,
+            @Reference Plunger plunger,
+            @Reference Nudge nudge) {
+        this.loop = scheduler.loop();
+        this.buttons = buttons;
+        this.plunger = plunger;
+        this.nudge = nudge;
+    }
+
+    @Descriptor("lists the buttons, what they send and how they bounce")
+    public void buttons(String... arguments) {
+        new Words(arguments, "buttons").end();
+        Columns table = new Columns()
+                .row("#", "button", "input", "pin", "sends", "shifted", "contact", "presses", "bounces", "note");
+        for (Buttons.Info button : loop.call(buttons::list)) {
+            table.row(
+                    button.number(),
+                    button.name(),
+                    button.input(),
+                    button.wire().pin(),
+                    button.key().map(Key::toString).orElse("-"),
+                    button.shiftedKey().map(Key::toString).orElse("-"),
+                    button.closed() ? "down" : "up",
+                    button.presses(),
+                    button.bounces(),
+                    Columns.trouble(button.status()));
+        }
+        table.print();
+    }
+
+    @Descriptor("plunger [calibrate]: shows the plunger, or starts a calibration of 15 seconds")
+    public void plunger(String... arguments) {
+        Words words = new Words(arguments, "plunger [calibrate]");
+        if (words.hasMore()) {
+            words.oneOf("calibrate");
+            words.end();
+            loop.run(plunger::calibrate);
+            Plunger.Info info = loop.call(plunger::info);
+            if (!info.calibrating()) {
+                throw new IllegalArgumentException(info.note());
+            }
+        }
+        loop.call(this::describePlunger).print();
+    }
+
+    @Descriptor("nudge [centre]: shows the cabinet's motion, or takes its present tilt as level")
+    public void nudge(String... arguments) {
+        Words words = new Words(arguments, "nudge [centre]");
+        if (words.hasMore()) {
+            words.oneOf("centre", "center");
+            words.end();
+            loop.run(nudge::centre);
+            System.out.println("centring; keep the cabinet still for a moment");
+            return;
+        }
+        loop.call(() -> {
+                    Nudge.Reader reader = nudge.reader();
+                    reader.update();
+                    return new Columns()
+                            .row("", "x", "y")
+                            .row("acceleration", reader.x(), reader.y())
+                            .row("velocity", reader.velocityX(), reader.velocityY());
+                })
+                .print();
+    }
+
+    private Columns describePlunger() {
+        Plunger.Info info = plunger.info();
+        String reading =
+                info.reading().map(r -> r.raw() + " of " + info.scale()).orElse("none; status says why");
+        Columns table = new Columns()
+                .row(
+                        "position",
+                        plunger.position() + " of " + Plunger.PULLED + (plunger.isEnabled() ? "" : " (not enabled)"))
+                .row("speed", plunger.speed())
+                .row("reading", reading)
+                .row("rest", info.span().rest())
+                .row("pulled", info.span().pulled())
+                .row("release", Times.format(info.releaseMicros()));
+        String note = info.calibrating() ? "calibrating: pull fully and release, a few times" : info.note();
+        return note.isEmpty() ? table : table.row("note", note);
+    }
+}

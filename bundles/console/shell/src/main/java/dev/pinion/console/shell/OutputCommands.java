@@ -1,0 +1,101 @@
+package dev.pinion.console.shell;
+
+import dev.pinion.api.cabinet.NightMode;
+import dev.pinion.api.cabinet.Outputs;
+import dev.pinion.api.driver.Wire;
+import dev.pinion.api.time.Lane;
+import dev.pinion.api.time.Scheduler;
+import dev.pinion.api.time.Task;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.apache.felix.service.command.Descriptor;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Reference;
+
+/** Commands about the outputs. */
+@Component(
+        service = OutputCommands.class,
+        property = {
+            "osgi.command.scope=pinion",
+            "osgi.command.function=ports",
+            "osgi.command.function=port",
+            "osgi.command.function=night"
+        })
+public final class OutputCommands {
+    private final Scheduler scheduler;
+    private final Lane loop;
+    private final Outputs outputs;
+    private final NightMode night;
+
+    /** The task that ends each port's timed test. They belong to the loop. */
+    private final Map<Integer, Task> endings = new HashMap<>();
+
+    @Activate
+    public OutputCommands(@Reference Scheduler scheduler, @Reference Outputs outputs, @Reference NightMode night) {
+        this.scheduler = scheduler;
+        this.loop = scheduler.loop();
+        this.outputs = outputs;
+        this.night = night;
+    }
+
+    @Descriptor("ports [off]: lists the ports, or switches them all off")
+    public void ports(String... arguments) {
+        Words words = new Words(arguments, "ports [off]");
+        if (words.hasMore()) {
+            words.oneOf("off");
+            words.end();
+            loop.run(outputs::cutAll);
+        }
+        print(loop.call(outputs::list));
+    }
+
+    @Descriptor("port PORT [on|off|LEVEL [TIME]]: shows a port or sets it, within its limits")
+    public void port(String... arguments) {
+        Words words = new Words(arguments, "port PORT [on|off|LEVEL [TIME]]");
+        int number = words.pick("port", loop.call(outputs::list), Outputs.Info::number, Outputs.Info::name)
+                .number();
+        if (words.hasMore()) {
+            String word = words.next();
+            int level = word.equals("on") ? Outputs.FULL : word.equals("off") ? 0 : words.number(word, 0, Outputs.FULL);
+            long nanos = words.hasMore() ? words.nanos() : 0;
+            words.end();
+            loop.run(() -> set(number, level, nanos));
+        }
+        print(loop.call(outputs::list).stream()
+                .filter(port -> port.number() == number)
+                .toList());
+    }
+
+    @Descriptor("night [on|off]: shows night mode or sets it")
+    public void night(String... arguments) {
+        Words words = new Words(arguments, "night [on|off]");
+        if (words.hasMore()) {
+            boolean on = words.onOrOff();
+            words.end();
+            loop.run(() -> night.set(on));
+        }
+        System.out.println("night mode is " + (loop.call(night::isOn) ? "on" : "off"));
+    }
+
+    private void set(int number, int level, long nanos) {
+        Task ending = endings.computeIfAbsent(number, _ -> loop.task(() -> outputs.setLevel(number, 0)));
+        outputs.setLevel(number, level);
+        if (nanos > 0) {
+            ending.at(scheduler.nowNanos() + nanos);
+        } else {
+            ending.cancel();
+        }
+    }
+
+    private static void print(List<Outputs.Info> ports) {
+        Columns table = new Columns().row("#", "port", "output", "pin", "asked", "level", "note");
+        for (Outputs.Info port : ports) {
+            String note = (port.override() + " " + Columns.trouble(port.status())).strip();
+            String pin = port.wire().map(Wire::pin).orElse("-");
+            table.row(port.number(), port.name(), port.output(), pin, port.requested(), port.level(), note);
+        }
+        table.print();
+    }
+}

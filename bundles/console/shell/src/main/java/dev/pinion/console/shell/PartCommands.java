@@ -1,0 +1,65 @@
+package dev.pinion.console.shell;
+
+import dev.pinion.api.status.Inventory;
+import dev.pinion.lib.home.Spelling;
+import java.util.List;
+import org.apache.felix.service.command.Descriptor;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Reference;
+
+/** Commands about the controller as a whole. */
+@Component(
+        service = PartCommands.class,
+        property = {"osgi.command.scope=pinion", "osgi.command.function=status", "osgi.command.function=drivers"})
+public final class PartCommands {
+    private final Inventory inventory;
+
+    @Activate
+    public PartCommands(@Reference Inventory inventory) {
+        this.inventory = inventory;
+    }
+
+    @Descriptor("lists every part with its state and the reason")
+    public void status(String... arguments) {
+        new Words(arguments, "status").end();
+        Columns table = new Columns();
+        inventory.parts().forEach(part -> table.row(part.part(), part.state(), part.reason()));
+        table.print();
+    }
+
+    @Descriptor("drivers [NAME]: lists the drivers, or the settings of one")
+    public void drivers(String... arguments) {
+        Words words = new Words(arguments, "drivers [NAME]");
+        List<Inventory.DriverInfo> drivers = inventory.drivers();
+        if (!words.hasMore()) {
+            Columns table = new Columns();
+            drivers.forEach(d -> table.row(d.kind(), d.name(), d.loaded() ? "loaded" : "not loaded", d.description()));
+            table.print();
+            return;
+        }
+        String name = words.next();
+        words.end();
+        List<Inventory.DriverInfo> named =
+                drivers.stream().filter(driver -> driver.name().equals(name)).toList();
+        if (named.isEmpty()) {
+            List<String> names =
+                    drivers.stream().map(Inventory.DriverInfo::name).distinct().toList();
+            throw new IllegalArgumentException("there is no driver " + name + Spelling.hint(name, names));
+        }
+        named.forEach(PartCommands::describe);
+    }
+
+    private static void describe(Inventory.DriverInfo driver) {
+        System.out.printf(
+                "%s %s: %s%s%n",
+                driver.kind(), driver.name(), driver.loaded() ? "" : "not loaded; ", driver.description());
+        Columns table = new Columns();
+        for (Inventory.SettingInfo setting : driver.settings()) {
+            String usual = setting.defaultValue().isEmpty() ? "required" : setting.defaultValue();
+            String purpose = setting.description().isEmpty() ? "" : setting.description() + " ";
+            table.row("", setting.key(), usual, purpose + "(" + setting.allowed() + ")");
+        }
+        table.print();
+    }
+}

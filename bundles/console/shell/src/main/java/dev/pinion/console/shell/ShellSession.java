@@ -1,0 +1,93 @@
+package dev.pinion.console.shell;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.pinion.lib.home.ShellWire;
+import dev.pinion.lib.home.Spelling;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.nio.ByteBuffer;
+import java.util.Collection;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.apache.felix.service.command.CommandProcessor;
+import org.apache.felix.service.command.CommandSession;
+import org.apache.felix.service.command.Converter;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** One client's Gogo session. */
+final class ShellSession {
+    private static final Logger LOG = LoggerFactory.getLogger(ShellSession.class);
+
+    private final ShellWire wire;
+    private final CommandProcessor processor;
+
+    ShellSession(ShellWire wire, CommandProcessor processor) {
+        this.wire = wire;
+        this.processor = processor;
+    }
+
+    void serve() {
+        PrintStream out = stream(ShellWire.Kind.OUTPUT);
+        CommandSession session =
+                processor.createSession(InputStream.nullInputStream(), out, stream(ShellWire.Kind.ERROR));
+        session.put("SCOPE", "pinion:gogo:*");
+        try (wire) {
+            while (true) {
+                execute(session, wire.receive().text(), out);
+            }
+        } catch (IOException e) {
+            LOG.debug("A shell has ended", e);
+        } finally {
+            session.close();
+        }
+    }
+
+    private void execute(CommandSession session, String line, PrintStream out) throws IOException {
+        try {
+            Object result = session.execute(line);
+            if (result != null) {
+                out.println(session.format(result, Converter.INSPECT));
+            }
+        } catch (Exception e) {
+            wire.send(ShellWire.Kind.FAILED, explain(e, session));
+            return;
+        }
+        wire.send(ShellWire.Kind.SUCCEEDED, "");
+    }
+
+    private static String explain(Exception e, CommandSession session) {
+        String message = Objects.requireNonNullElse(e.getMessage(), e.toString());
+        Matcher unknown = Pattern.compile("Command not found: (.*)").matcher(message);
+        if (!unknown.matches() || !(session.get(".commands") instanceof Collection<?> commands)) {
+            return message;
+        }
+        Set<String> names = commands.stream()
+                .map(command -> command.toString().replaceFirst(".*:", ""))
+                .collect(Collectors.toCollection(TreeSet::new));
+        String hint = Spelling.hint(unknown.group(1), names);
+        return "there is no command " + unknown.group(1) + (hint.isEmpty() ? "; help lists them" : hint);
+    }
+
+    private PrintStream stream(ShellWire.Kind kind) {
+        OutputStream frames = new OutputStream() {
+            @Override
+            public void write(int value) throws IOException {
+                write(new byte[] {(byte) value}, 0, 1);
+            }
+
+            @Override
+            public void write(byte[] bytes, int offset, int length) throws IOException {
+                wire.send(kind, ByteBuffer.wrap(bytes, offset, length));
+            }
+        };
+        return new PrintStream(frames, true, UTF_8);
+    }
+}

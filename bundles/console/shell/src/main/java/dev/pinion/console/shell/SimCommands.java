@@ -1,0 +1,159 @@
+package dev.pinion.console.shell;
+
+import dev.pinion.api.cabinet.Buttons;
+import dev.pinion.api.sim.SimulatedCabinet;
+import dev.pinion.api.sim.SimulatedHost;
+import dev.pinion.api.time.Registration;
+import dev.pinion.api.time.Scheduler;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.concurrent.atomic.AtomicReference;
+import org.apache.felix.service.command.Descriptor;
+import org.jspecify.annotations.Nullable;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Reference;
+import org.osgi.service.component.annotations.ReferenceCardinality;
+import org.osgi.service.component.annotations.ReferencePolicy;
+
+/** Plays the simulated cabinet and PC. */
+@Component(
+        service = SimCommands.class,
+        property = {"osgi.command.scope=pinion", "osgi.command.function=sim"})
+public final class SimCommands {
+    private static final String USAGE = """
+            sim press BUTTON [TIME]   closes a button's contact, for good or for a time
+                   sim release BUTTON        opens it
+                   sim pull PERCENT          holds the plunger back; below 0 pushes it in
+                   sim launch                lets the plunger go
+                   sim nudge X Y [TIME]      shoves the cabinet, in thousandths of g, for 50ms or a time
+                   sim power CHIP on|off     powers the chip of a [sim.CHIP] table
+                   sim usb on|off            plugs the PC in or out
+                   sim send BYTES            sends the device a message in hexadecimal
+                   sim pc                    shows the last report that the PC got from each interface""";
+
+    private static final long SHOVE_NANOS = 50_000_000;
+
+    private final Scheduler scheduler;
+    private final Buttons buttons;
+    private final SimulatedHands hands;
+    private final Map<Integer, String> lastReports = new ConcurrentSkipListMap<>();
+    private final AtomicReference<@Nullable SimulatedCabinet> cabinet = new AtomicReference<>();
+    private final AtomicReference<@Nullable SimulatedHost> host = new AtomicReference<>();
+    private final Map<SimulatedHost, Registration> listening = new ConcurrentHashMap<>();
+
+    @Activate
+    public SimCommands(@Reference Scheduler scheduler, @Reference Buttons buttons) {
+        this.scheduler = scheduler;
+        this.buttons = buttons;
+        this.hands = new SimulatedHands(scheduler);
+    }
+
+    @Reference(cardinality = ReferenceCardinality.OPTIONAL, policy = ReferencePolicy.DYNAMIC)
+    void setCabinet(SimulatedCabinet added) {
+        cabinet.set(added);
+    }
+
+    void unsetCabinet(SimulatedCabinet removed) {
+        cabinet.compareAndSet(removed, null);
+    }
+
+    @Reference(cardinality = ReferenceCardinality.OPTIONAL, policy = ReferencePolicy.DYNAMIC)
+    void setHost(SimulatedHost added) {
+        host.set(added);
+        listening.put(
+                added,
+                added.onReport((number, report, length) ->
+                        lastReports.put(number, HexFormat.ofDelimiter(" ").formatHex(report, 0, length))));
+    }
+
+    void unsetHost(SimulatedHost removed) {
+        host.compareAndSet(removed, null);
+        Optional.ofNullable(listening.remove(removed)).ifPresent(Registration::close);
+    }
+
+    @Descriptor("presses, pulls and nudges the simulated cabinet; sim alone says how")
+    public void sim(String... arguments) {
+        Words words = new Words(arguments, USAGE);
+        if (!words.hasMore()) {
+            System.out.println("usage: " + USAGE);
+            return;
+        }
+        Runnable action = parse(words);
+        words.end();
+        action.run();
+    }
+
+    private Runnable parse(Words words) {
+        String verb = words.oneOf("press", "release", "pull", "launch", "nudge", "power", "usb", "send", "pc");
+        return switch (verb) {
+            case "press", "release" -> contact(words, verb.equals("press"));
+            case "pull" -> {
+                int percent = words.number(-20, 100);
+                yield () -> hands.pull(cabinet(), percent);
+            }
+            case "launch" -> () -> hands.launch(cabinet());
+            case "nudge" -> {
+                int x = words.number(-8000, 8000);
+                int y = words.number(-8000, 8000);
+                long nanos = words.hasMore() ? words.nanos() : SHOVE_NANOS;
+                yield () -> hands.shove(cabinet(), x, y, nanos);
+            }
+            case "power" -> {
+                String chip = words.next();
+                boolean on = words.onOrOff();
+                yield () -> cabinet().setPower(chip, on);
+            }
+            case "usb" -> {
+                boolean on = words.onOrOff();
+                yield () -> host().setPlugged(on);
+            }
+            case "send" -> message(words);
+            default -> this::showReports;
+        };
+    }
+
+    private Runnable contact(Words words, boolean closed) {
+        List<Buttons.Info> all = scheduler.loop().call(buttons::list);
+        Buttons.Info button = words.pick("button", all, Buttons.Info::number, Buttons.Info::name);
+        long nanos = closed && words.hasMore() ? words.nanos() : 0;
+        return () -> {
+            hands.move(cabinet(), button.wire(), closed, nanos);
+            String key = button.key().map(sent -> " (" + sent + ")").orElse("");
+            System.out.println(button.name() + (closed ? " is down" : " is up") + key);
+        };
+    }
+
+    private Runnable message(Words words) {
+        StringBuilder digits = new StringBuilder(words.next());
+        while (words.hasMore()) {
+            digits.append(words.next());
+        }
+        if (!digits.toString().matches("(\\p{XDigit}{2}){1,64}")) {
+            throw words.refuse("a message is 1 to 64 bytes, each as two hexadecimal digits");
+        }
+        return () -> host().send(0, HexFormat.of().parseHex(digits));
+    }
+
+    private void showReports() {
+        Columns table = new Columns().row("connections", host().enumerations());
+        lastReports.forEach((number, report) -> table.row("interface " + number, report));
+        table.print();
+    }
+
+    private SimulatedCabinet cabinet() {
+        return Optional.ofNullable(cabinet.get())
+                .orElseThrow(() ->
+                        new IllegalArgumentException("the board is not simulated; [board] needs driver = \"sim\""));
+    }
+
+    private SimulatedHost host() {
+        return Optional.ofNullable(host.get())
+                .orElseThrow(() ->
+                        new IllegalArgumentException("the PC is not simulated; [transport] needs driver = \"sim\""));
+    }
+}

@@ -1,0 +1,158 @@
+package dev.pinion.core.buttons;
+
+import dev.pinion.api.cabinet.Buttons;
+import dev.pinion.api.status.PartStatus;
+import dev.pinion.api.time.Scheduler;
+import dev.pinion.api.time.Task;
+import dev.pinion.lib.core.PartNames;
+import java.util.function.Consumer;
+import java.util.function.Function;
+
+/** One button's state. It belongs to the loop. */
+final class Button implements EdgeFeed.Sink {
+    /** Long enough for a table script that polls slowly, as those with a coin door do. */
+    private static final long PULSE_NANOS = 200_000_000;
+
+    private final Scheduler scheduler;
+    private final Consumer<Button> onMove;
+    private final Runnable onKeyChange;
+    private final Debouncer debouncer = new Debouncer();
+    private final Task reader;
+    private final Task pulser;
+    private ButtonSpec spec;
+    private EdgeFeed feed;
+    private boolean driverAway;
+    private boolean down;
+    private boolean pulsedClosed;
+    private boolean pulseBusy;
+    private long presses;
+
+    /**
+     * Creates a button that is up.
+     *
+     * @param onMove hears each time that it goes down or up
+     * @param onKeyChange hears when only {@link #sendsKey} may have changed
+     */
+    Button(ButtonSpec spec, EdgeFeed feed, Scheduler scheduler, Consumer<Button> onMove, Runnable onKeyChange) {
+        this.spec = spec;
+        this.feed = feed;
+        this.scheduler = scheduler;
+        this.onMove = onMove;
+        this.onKeyChange = onKeyChange;
+        this.reader = scheduler.loop().task(this::read);
+        this.pulser = scheduler.loop().task(this::pulseStep);
+    }
+
+    void configure(ButtonSpec newSpec, EdgeFeed newFeed) {
+        boolean modeChanged = newSpec.pulse() != spec.pulse();
+        spec = newSpec;
+        if (!newFeed.equals(feed)) {
+            lost();
+        }
+        feed = newFeed;
+        feed.readWith(reader);
+        if (modeChanged) {
+            pulser.cancel();
+            pulseBusy = false;
+            pulsedClosed = isClosed();
+            move(isClosed() && !spec.pulse());
+        }
+    }
+
+    void close() {
+        reader.cancel();
+        pulser.cancel();
+    }
+
+    ButtonSpec spec() {
+        return spec;
+    }
+
+    boolean isClosed() {
+        return debouncer.isClosed();
+    }
+
+    /** Tells whether it is pressed, after pulse mode. */
+    boolean isDown() {
+        return down;
+    }
+
+    boolean sendsKey() {
+        return down && (spec.pulse() || !driverAway);
+    }
+
+    @Override
+    public void level(boolean closed, long nanos) {
+        settle(nanos);
+        debouncer.level(closed, nanos);
+        settle(nanos);
+        setDriverAway(false);
+    }
+
+    /** Lets go of a push button. A latching switch is taken to stay put, or swapping its driver would work it twice. */
+    @Override
+    public void lost() {
+        if (!spec.pulse() && spec.night() != ButtonSettings.Night.SWITCH) {
+            level(false, scheduler.nowNanos());
+        }
+        setDriverAway(true);
+    }
+
+    Buttons.Info info(int number, Function<EdgeFeed, PartStatus> statusOf) {
+        return new Buttons.Info(
+                number,
+                PartNames.local(spec.part()),
+                spec.input(),
+                spec.wire(),
+                spec.key(),
+                spec.shiftedKey(),
+                isClosed(),
+                presses,
+                debouncer.ignoredEdges(),
+                statusOf.apply(feed));
+    }
+
+    private void setDriverAway(boolean away) {
+        if (driverAway != away) {
+            driverAway = away;
+            onKeyChange.run();
+        }
+    }
+
+    private void read() {
+        feed.drainTo(this);
+        settle(scheduler.nowNanos());
+        if (debouncer.isPending()) {
+            reader.at(debouncer.dueNanos(spec.times()));
+        }
+    }
+
+    private void settle(long nanos) {
+        if (!debouncer.settle(nanos, spec.times())) {
+            return;
+        }
+        presses += isClosed() ? 1 : 0;
+        if (!spec.pulse()) {
+            move(isClosed());
+        } else if (!pulseBusy) {
+            pulseStep();
+        }
+    }
+
+    /** Ends a press with a pause of the same length; after that, starts another if the contact has moved. */
+    private void pulseStep() {
+        pulseBusy = down || pulsedClosed != isClosed();
+        if (pulseBusy) {
+            pulsedClosed = down ? pulsedClosed : isClosed();
+            pulser.at(scheduler.nowNanos() + PULSE_NANOS);
+            move(!down);
+        }
+    }
+
+    private void move(boolean nowDown) {
+        if (down != nowDown) {
+            down = nowDown;
+            onMove.accept(this);
+        }
+    }
+}

@@ -1,0 +1,83 @@
+package dev.pinion.core.buttons;
+
+import dev.pinion.api.cabinet.Buttons;
+import dev.pinion.api.cabinet.NightMode;
+import dev.pinion.api.driver.InputChip;
+import dev.pinion.api.driver.InputDriver;
+import dev.pinion.api.driver.Supervisor;
+import dev.pinion.api.status.PartStatus;
+import dev.pinion.api.status.StatusSource;
+import dev.pinion.api.time.Lane;
+import dev.pinion.api.time.Scheduler;
+import dev.pinion.lib.core.PartNames;
+import dev.pinion.lib.core.Patchboard;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.osgi.framework.BundleContext;
+import org.osgi.framework.ServiceRegistration;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Deactivate;
+import org.osgi.service.component.annotations.Reference;
+import org.osgi.service.component.annotations.ReferenceCardinality;
+import org.osgi.service.component.annotations.ReferencePolicy;
+
+/** Binds buttons and input drivers as they come and go, and publishes the buttons as a service. */
+@Component(immediate = true)
+public final class InputWiring implements StatusSource {
+    private final Lane loop;
+    private final Patchboard<InputChip, EdgeFeed> patchboard;
+    private final Panel panel;
+    private @Nullable ServiceRegistration<Buttons> registration;
+
+    @Activate
+    public InputWiring(@Reference Scheduler scheduler, @Reference Supervisor supervisor, @Reference NightMode night) {
+        loop = scheduler.loop();
+        patchboard = new Patchboard<>(supervisor, _ -> {});
+        panel = new Panel(scheduler, night, patchboard::status);
+    }
+
+    @Activate
+    void publish(BundleContext context) {
+        registration = context.registerService(Buttons.class, panel, null);
+    }
+
+    @Deactivate
+    void stop() {
+        patchboard.close();
+        Optional.ofNullable(registration).ifPresent(ServiceRegistration::unregister);
+    }
+
+    @Reference(cardinality = ReferenceCardinality.MULTIPLE, policy = ReferencePolicy.DYNAMIC, updated = "addButton")
+    void addButton(ConfiguredButton button) {
+        ButtonSpec spec = button.spec();
+        EdgeFeed feed = patchboard.plug(new EdgeFeed("input." + spec.input(), spec.wire()));
+        loop.execute(() -> panel.put(spec, feed));
+    }
+
+    void removeButton(ConfiguredButton button) {
+        String part = button.spec().part();
+        loop.execute(() -> panel.remove(part));
+        patchboard.unplug(part);
+    }
+
+    @Reference(cardinality = ReferenceCardinality.MULTIPLE, policy = ReferencePolicy.DYNAMIC)
+    void addDriver(InputDriver driver, Map<String, ?> properties) {
+        patchboard.addPart(PartNames.of(properties), driver.lane(), driver::start);
+    }
+
+    void removeDriver(Map<String, ?> properties) {
+        patchboard.removePart(PartNames.of(properties));
+    }
+
+    @Override
+    public List<PartStatus> statuses() {
+        return patchboard.statuses();
+    }
+
+    Buttons buttons() {
+        return panel;
+    }
+}

@@ -1,0 +1,158 @@
+package dev.pinion.core.buttons;
+
+import dev.pinion.api.cabinet.Buttons;
+import dev.pinion.api.cabinet.Key;
+import dev.pinion.api.cabinet.NightMode;
+import dev.pinion.api.status.PartStatus;
+import dev.pinion.api.time.Registration;
+import dev.pinion.api.time.Scheduler;
+import dev.pinion.api.time.Task;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** All buttons together: shift, night mode and the keys that result. It belongs to the loop. */
+final class Panel implements Buttons {
+    /** Long enough for a game that polls once a frame. */
+    private static final long SHIFT_TAP_NANOS = 50_000_000;
+
+    private final Scheduler scheduler;
+    private final NightMode night;
+    private final Function<EdgeFeed, PartStatus> statusOf;
+    private final Map<String, Button> byName = new TreeMap<>();
+    private final NavigableMap<Integer, Button> byNumber = new TreeMap<>();
+    private final KeySet[] keys =
+            Stream.of(Key.Kind.values()).map(_ -> new KeySet()).toArray(KeySet[]::new);
+    private final Task endTap;
+    private Button[] buttons = {};
+    private @Nullable Button shift;
+    private boolean shiftUsed;
+    private boolean tapping;
+
+    Panel(Scheduler scheduler, NightMode night, Function<EdgeFeed, PartStatus> statusOf) {
+        this.scheduler = scheduler;
+        this.night = night;
+        this.statusOf = statusOf;
+        this.endTap = scheduler.loop().task(() -> {
+            tapping = false;
+            sumKeys();
+        });
+    }
+
+    void put(ButtonSpec spec, EdgeFeed feed) {
+        byName.computeIfAbsent(spec.part(), _ -> new Button(spec, feed, scheduler, this::moved, this::sumKeys))
+                .configure(spec, feed);
+        rebuild();
+    }
+
+    void remove(String part) {
+        Optional.ofNullable(byName.remove(part)).ifPresent(Button::close);
+        rebuild();
+    }
+
+    @Override
+    public int nextDown(Key.Kind kind, int fromCode) {
+        return keysOf(kind).nextDown(fromCode);
+    }
+
+    @Override
+    public Registration onChange(Key.Kind kind, Runnable listener) {
+        return keysOf(kind).listen(listener);
+    }
+
+    @Override
+    public boolean isClosed(int number) {
+        Button button = byNumber.get(number);
+        return button != null && button.isClosed();
+    }
+
+    @Override
+    public List<Info> list() {
+        return byNumber.entrySet().stream()
+                .map(entry -> entry.getValue().info(entry.getKey(), statusOf))
+                .toList();
+    }
+
+    @SuppressWarnings("EnumOrdinal") // an array of all the constants, which can be walked without an iterator
+    private KeySet keysOf(Key.Kind kind) {
+        return keys[kind.ordinal()];
+    }
+
+    private void rebuild() {
+        buttons = byName.values().toArray(Button[]::new);
+        shift = null;
+        byNumber.clear();
+        for (Button button : buttons) {
+            if (button.spec().shift() != ButtonSettings.Shift.OFF) {
+                shift = button;
+            }
+            if (button.spec().number() != 0) {
+                byNumber.put(button.spec().number(), button);
+            }
+        }
+        int free = 1;
+        for (Button button : buttons) {
+            if (button.spec().number() == 0) {
+                while (byNumber.putIfAbsent(free, button) != null) {
+                    free++;
+                }
+            }
+        }
+        sumKeys();
+    }
+
+    private void moved(Button button) {
+        if (button.equals(shift)) {
+            shiftMoved(button);
+        }
+        boolean toggles = switch (button.spec().night()) {
+            case TOGGLE -> !isShifted() || button.equals(shift);
+            case SHIFTED -> isShifted();
+            case OFF, SWITCH -> false;
+        };
+        if (button.spec().night() == ButtonSettings.Night.SWITCH) {
+            night.set(button.isDown());
+        } else if (toggles && button.isDown()) {
+            night.set(!night.isOn());
+        }
+        sumKeys();
+    }
+
+    private void shiftMoved(Button button) {
+        if (button.isDown()) {
+            shiftUsed = false;
+        } else if (!shiftUsed && button.spec().shift() == ButtonSettings.Shift.TAP) {
+            tapping = true;
+            endTap.at(scheduler.nowNanos() + SHIFT_TAP_NANOS);
+        }
+    }
+
+    private boolean isShifted() {
+        return shift != null && shift.isDown();
+    }
+
+    private void sumKeys() {
+        for (Button button : buttons) {
+            ButtonSpec spec = button.spec();
+            if (spec.shift() == ButtonSettings.Shift.TAP ? !tapping : !button.sendsKey()) {
+                continue;
+            }
+            boolean shifted = isShifted()
+                    && !button.equals(shift)
+                    && (spec.shiftedKey().isPresent() || spec.night() == ButtonSettings.Night.SHIFTED);
+            shiftUsed |= shifted;
+            Optional<Key> key = shifted ? spec.shiftedKey() : spec.key();
+            if (key.isPresent()) {
+                keysOf(key.get().kind()).add(key.get().code());
+            }
+        }
+        for (KeySet set : keys) {
+            set.commit();
+        }
+    }
+}

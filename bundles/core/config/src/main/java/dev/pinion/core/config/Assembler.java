@@ -1,0 +1,101 @@
+package dev.pinion.core.config;
+
+import dev.pinion.api.settings.SettingsCheck;
+import dev.pinion.api.status.PartStatus;
+import dev.pinion.core.config.schema.Catalogue;
+import dev.pinion.core.config.schema.Verdict;
+import dev.pinion.core.config.text.Document;
+import dev.pinion.lib.home.Home;
+import dev.pinion.lib.home.Installation;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.osgi.framework.Bundle;
+import org.osgi.framework.BundleContext;
+
+/** Puts a document into force: its bundles first, since only they can say whether its tables are right. */
+final class Assembler {
+    private final BundleContext context;
+    private final Installation installation;
+    private final PluginFolder plugins;
+    private final Provisioner provisioner;
+    private final Publisher publisher;
+    private final List<SettingsCheck> checks;
+    private List<String> alwaysLoaded = List.of("core");
+    private Map<Bundle, Long> catalogued = Map.of();
+    private Catalogue catalogue = new Catalogue(List.of());
+
+    Assembler(
+            BundleContext context,
+            Installation installation,
+            Home home,
+            Publisher publisher,
+            List<SettingsCheck> checks) {
+        this.context = context;
+        this.installation = installation;
+        this.plugins = new PluginFolder(home.plugins());
+        this.provisioner = new Provisioner(context);
+        this.publisher = publisher;
+        this.checks = checks;
+        plugins.scan();
+    }
+
+    /** Names the features that are loaded whatever a document says. */
+    void alwaysLoad(List<String> features) {
+        alwaysLoaded = List.copyOf(features);
+    }
+
+    /** Tells whether a jar or a bundle has come, gone or changed since the last check. */
+    boolean bundlesChanged() {
+        return plugins.scan() || !usableBundles().equals(catalogued);
+    }
+
+    /** Loads a document's bundles, which do nothing until they are configured, and checks it. */
+    Verdict check(Document document) {
+        provisioner.add(Loadout.of(document, alwaysLoaded, installation), plugins.jars());
+        return judge(document);
+    }
+
+    /** Removes the bundles that a checked document has no use for, and configures its sound tables. */
+    Verdict apply(Document document) {
+        provisioner.retain(Loadout.of(document, alwaysLoaded, installation), plugins.jars());
+        Verdict verdict = judge(document);
+        publisher.publish(verdict.tables());
+        return verdict;
+    }
+
+    /** Loads every shipped driver, so that a table is checked even if its cabinet would not load the driver. */
+    void loadAllDrivers() {
+        provisioner.add(Loadout.drivers(installation).values(), plugins.jars());
+    }
+
+    /** Tells whether a document would have a bundle loaded. */
+    boolean wouldLoad(Document document, String symbolicName) {
+        return Stream.concat(Loadout.of(document, alwaysLoaded, installation).stream(), plugins.jars().stream())
+                .anyMatch(jar -> jar.symbolicName().equals(symbolicName));
+    }
+
+    /** Returns the jars that could not be used. Callable from any thread. */
+    List<PartStatus> problems() {
+        return Stream.concat(plugins.problems().stream(), provisioner.problems().stream())
+                .toList();
+    }
+
+    private Verdict judge(Document document) {
+        Map<Bundle, Long> bundles = usableBundles();
+        if (!bundles.equals(catalogued)) {
+            catalogued = bundles;
+            catalogue = Catalogue.of(List.copyOf(bundles.keySet()));
+        }
+        return Verdict.on(document, catalogue, checks);
+    }
+
+    /** A bundle that was stopped by hand counts, so that its settings are there when it is started again. */
+    private Map<Bundle, Long> usableBundles() {
+        return Stream.of(context.getBundles())
+                .filter(bundle -> bundle.getState() > Bundle.INSTALLED)
+                .collect(Collectors.toMap(bundle -> bundle, Bundle::getLastModified, (a, _) -> a, TreeMap::new));
+    }
+}

@@ -1,0 +1,87 @@
+package dev.pinion.core.config;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.pinion.api.settings.SettingsException;
+import dev.pinion.core.config.text.Document;
+import dev.pinion.core.config.text.SafeFiles;
+import dev.pinion.lib.home.Home;
+import dev.pinion.lib.home.TextFiles;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Optional;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** The home's {@code cabinet.toml} and the copies that guard it. */
+final class CabinetFile {
+    private static final Logger LOG = LoggerFactory.getLogger(CabinetFile.class);
+
+    private final Home home;
+
+    CabinetFile(Home home) {
+        this.home = home;
+    }
+
+    /** Reads any file of settings, or says why it cannot be read. */
+    static String read(Path file) {
+        try {
+            return TextFiles.read(file);
+        } catch (IOException e) {
+            throw new SettingsException(String.valueOf(e.getMessage()), e);
+        }
+    }
+
+    String read() {
+        return read(home.cabinet());
+    }
+
+    Document parse(String text) {
+        return Document.parse(home.cabinet().toString(), text);
+    }
+
+    Optional<Document> lastGood() {
+        return Optional.of(home.lastGood())
+                .filter(Files::exists)
+                .map(file -> Document.parse(file.toString(), read(file)));
+    }
+
+    /** Keeps a copy of a text that has passed its checks. A home that cannot be written still runs. */
+    void markGood(String text) {
+        try {
+            byte[] bytes = text.getBytes(UTF_8);
+            if (!Files.exists(home.lastGood()) || !Arrays.equals(bytes, Files.readAllBytes(home.lastGood()))) {
+                Files.createDirectories(home.state());
+                SafeFiles.replace(home.lastGood(), bytes);
+            }
+        } catch (IOException e) {
+            LOG.warn("{} could not be written: {}", home.lastGood(), TextFiles.reason(e));
+        }
+    }
+
+    /**
+     * Replaces the file, unless the builder has changed it into something that is not running.
+     *
+     * @param known the text on which the new one is based
+     */
+    void save(String text, String known) {
+        boolean exists = Files.exists(home.cabinet());
+        if (exists && !read().equals(known)) {
+            throw new SettingsException(home.cabinet() + " has an edit that is not running; mend that first");
+        }
+        if (exists && text.equals(known)) {
+            return;
+        }
+        try {
+            if (exists) {
+                SafeFiles.replace(home.previous(), Files.readAllBytes(home.cabinet()));
+            }
+            SafeFiles.replace(home.cabinet(), text.getBytes(UTF_8));
+        } catch (IOException e) {
+            throw new SettingsException(home.cabinet() + " could not be saved: " + TextFiles.reason(e), e);
+        }
+        markGood(text);
+    }
+}

@@ -1,0 +1,141 @@
+package dev.pinion.core.config;
+
+import dev.pinion.api.settings.PinionPart;
+import dev.pinion.api.status.Inventory;
+import dev.pinion.api.status.PartStatus;
+import dev.pinion.api.status.StatusSource;
+import dev.pinion.core.config.schema.Schema;
+import dev.pinion.core.config.schema.Setting;
+import dev.pinion.core.config.schema.Verdict;
+import dev.pinion.core.config.text.RawTable;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Reference;
+import org.osgi.service.component.annotations.ReferenceCardinality;
+import org.osgi.service.component.annotations.ReferencePolicy;
+import org.osgi.service.component.runtime.ServiceComponentRuntime;
+import org.osgi.service.component.runtime.dto.ComponentConfigurationDTO;
+
+/** Gathers the status of every part, and speaks for those that nothing else can, as they have not started. */
+@Component
+public final class CabinetInventory implements Inventory {
+    private final Cabinet cabinet;
+    private final ServiceComponentRuntime components;
+    private final List<StatusSource> sources = new CopyOnWriteArrayList<>();
+
+    @Activate
+    public CabinetInventory(@Reference Cabinet cabinet, @Reference ServiceComponentRuntime components) {
+        this.cabinet = cabinet;
+        this.components = components;
+    }
+
+    @Reference(cardinality = ReferenceCardinality.MULTIPLE, policy = ReferencePolicy.DYNAMIC)
+    void addSource(StatusSource source) {
+        sources.add(source);
+    }
+
+    void removeSource(StatusSource source) {
+        sources.remove(source);
+    }
+
+    @Override
+    public List<PartStatus> parts() {
+        Map<String, PartStatus> reported = new TreeMap<>();
+        sources.forEach(source -> source.statuses().forEach(status -> reported.put(status.part(), status)));
+        List<PartStatus> parts = new ArrayList<>(List.of(cabinet.status()));
+        cabinet.running().ifPresent(verdict -> {
+            for (RawTable table : verdict.document().tables()) {
+                Optional.ofNullable(reported.remove(table.name()))
+                        .or(() -> explain(table.name(), verdict))
+                        .ifPresent(parts::add);
+            }
+        });
+        parts.addAll(reported.values());
+        parts.addAll(cabinet.assembler().problems());
+        return parts;
+    }
+
+    @Override
+    public List<DriverInfo> drivers() {
+        Map<String, DriverInfo> drivers = new TreeMap<>();
+        Loadout.drivers(cabinet.installation()).forEach((name, jar) -> {
+            String[] words = name.split("-", 2);
+            drivers.put(
+                    name,
+                    new DriverInfo(words[0], words[1], false, "in " + jar.path().getFileName(), List.of()));
+        });
+        List<Schema> schemas =
+                cabinet.running().map(v -> v.catalogue().schemas()).orElse(List.of());
+        for (Schema schema : schemas) {
+            List<SettingInfo> settings = schemas.stream()
+                    .filter(other -> other.equals(schema)
+                            || (other.kind().equals(schema.kind())
+                                    && other.driver().isEmpty()))
+                    .flatMap(other -> other.settings().stream())
+                    .map(Setting::info)
+                    .toList();
+            schema.driver()
+                    .ifPresent(name -> drivers.put(
+                            schema.kind() + "-" + name,
+                            new DriverInfo(schema.kind(), name, true, schema.description(), settings)));
+        }
+        return List.copyOf(drivers.values());
+    }
+
+    private Optional<PartStatus> explain(String part, Verdict verdict) {
+        Optional<PartStatus> refused = verdict.faults().stream()
+                .filter(fault -> fault.table().equals(part))
+                .map(fault ->
+                        PartStatus.failed(part, fault.in(verdict.document().file())))
+                .findFirst();
+        return refused.or(() -> verdict.tables().stream()
+                .filter(table -> table.name().equals(part) && table.driver().isPresent())
+                .findFirst()
+                .flatMap(table -> table.driverSchema().isPresent()
+                        ? explainComponent(part, table.driverSchema().get())
+                        : Optional.of(PartStatus.waiting(part, cabinet.advice(table, verdict.catalogue())))));
+    }
+
+    /** A component that is active and has nothing to say, such as a simulated chip, is left out. */
+    private Optional<PartStatus> explainComponent(String part, Schema schema) {
+        ComponentConfigurationDTO component = components.getComponentDescriptionDTOs().stream()
+                .filter(description -> List.of(description.configurationPid).contains(schema.pid()))
+                .flatMap(description -> components.getComponentConfigurationDTOs(description).stream())
+                .filter(candidate -> part.equals(candidate.properties.get(PinionPart.KEY)))
+                .findFirst()
+                .orElse(null);
+        if (component == null) {
+            return Optional.of(PartStatus.waiting(part, "for the bundle " + schema.bundle() + " to be started"));
+        }
+        return switch (component.state) {
+            case ComponentConfigurationDTO.ACTIVE -> Optional.empty();
+            case ComponentConfigurationDTO.FAILED_ACTIVATION ->
+                Optional.of(PartStatus.failed(part, "the driver threw " + rootCause(component.failure)));
+            case ComponentConfigurationDTO.UNSATISFIED_REFERENCE ->
+                Optional.of(PartStatus.waiting(
+                        part,
+                        Stream.of(component.description.references)
+                                .filter(wanted -> Stream.of(component.unsatisfiedReferences)
+                                        .anyMatch(r -> r.name.equals(wanted.name)))
+                                .map(wanted -> wanted.interfaceName)
+                                .collect(Collectors.joining(", ", "for the service ", ""))));
+            default -> Optional.of(PartStatus.waiting(part, "for a bundle that uses it"));
+        };
+    }
+
+    private static String rootCause(String stackTrace) {
+        return stackTrace
+                .lines()
+                .reduce((cause, line) -> line.startsWith("Caused by: ") ? line : cause)
+                .orElse("")
+                .replace("Caused by: ", "");
+    }
+}

@@ -1,0 +1,64 @@
+package dev.pinion.core.config;
+
+import dev.pinion.api.settings.SettingsException;
+import dev.pinion.core.config.schema.CheckedTable;
+import dev.pinion.core.config.schema.Verdict;
+import dev.pinion.core.config.text.Document;
+import dev.pinion.core.config.text.RawTable;
+import dev.pinion.lib.home.Commands;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Reference;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** Checks the file in the one argument, and returns its effective settings. No component is configured. */
+@Component(property = Commands.PROPERTY + "=check")
+public final class CheckCommand implements Function<List<String>, String> {
+    private static final Logger LOG = LoggerFactory.getLogger(CheckCommand.class);
+
+    private final Cabinet cabinet;
+
+    @Activate
+    public CheckCommand(@Reference Cabinet cabinet) {
+        this.cabinet = cabinet;
+    }
+
+    @Override
+    public String apply(List<String> arguments) {
+        try {
+            String file = arguments.getFirst();
+            Document document = Document.parse(file, CabinetFile.read(Path.of(file)));
+            cabinet.assembler().loadAllDrivers();
+            Verdict verdict = cabinet.assembler().check(document).orRefuse();
+            verdict.tables().forEach(table -> warnIfWaiting(table, verdict));
+            return "format = %d\nfeatures = %s\nbundles = %s\n"
+                            .formatted(
+                                    Document.FORMAT, list(document.names("features")), list(document.names("bundles")))
+                    + verdict.tables().stream()
+                            .sorted(Comparator.comparing(CheckedTable::name))
+                            .map(table -> "\n" + table.toToml())
+                            .collect(Collectors.joining());
+        } catch (SettingsException e) {
+            throw new IllegalArgumentException(e.getMessage(), e);
+        }
+    }
+
+    private void warnIfWaiting(CheckedTable table, Verdict verdict) {
+        boolean loaded = table.driverSchema()
+                .filter(schema -> cabinet.assembler().wouldLoad(verdict.document(), schema.bundle()))
+                .isPresent();
+        if (table.driver().isPresent() && !loaded) {
+            LOG.warn("{} would wait {}", table.name(), cabinet.advice(table, verdict.catalogue()));
+        }
+    }
+
+    private static String list(List<String> names) {
+        return names.stream().sorted().distinct().map(RawTable::quote).collect(Collectors.joining(", ", "[", "]"));
+    }
+}

@@ -1,0 +1,85 @@
+package dev.pinion.core.config;
+
+import dev.pinion.api.settings.SettingsException;
+import dev.pinion.core.config.schema.Catalogue;
+import dev.pinion.core.config.schema.CheckedTable;
+import dev.pinion.core.config.text.Document;
+import dev.pinion.core.config.text.Fault;
+import dev.pinion.lib.home.Home;
+import dev.pinion.lib.home.Installation;
+import dev.pinion.lib.home.Jar;
+import dev.pinion.lib.home.Spelling;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+
+/** Works out which jars a cabinet wants. */
+final class Loadout {
+    /** The features that the launcher's commands load by themselves, and that a cabinet has no use for. */
+    private static final Set<String> INTERNAL = Set.of("base", "replay");
+
+    private Loadout() {}
+
+    /**
+     * Returns the shipped jars that a document names, after those of some further features.
+     *
+     * @throws SettingsException if it names one that does not exist
+     */
+    static List<Jar> of(Document document, List<String> always, Installation installation) {
+        List<Jar> jars = new ArrayList<>();
+        List<Fault> faults = new ArrayList<>();
+        always.forEach(feature -> jars.addAll(installation.feature(feature)));
+        Set<String> features = new TreeSet<>(installation.features().keySet());
+        features.removeAll(INTERNAL);
+        for (String name : document.names("features")) {
+            if (features.contains(name)) {
+                jars.addAll(installation.feature(name));
+            } else {
+                faults.add(document.top()
+                        .fault("features", "there is no feature " + name + Spelling.hint(name, features)));
+            }
+        }
+        Map<String, Jar> bundles = drivers(installation);
+        for (String name : document.names("bundles")) {
+            Jar jar = bundles.get(name.replaceAll("^pinion-|\\.jar$", "").replace('/', '-'));
+            if (jar != null) {
+                jars.add(jar);
+            } else {
+                faults.add(document.top()
+                        .fault("bundles", "no bundle " + name + " is shipped" + Spelling.hint(name, bundles.keySet())));
+            }
+        }
+        if (!faults.isEmpty()) {
+            throw Fault.refusal(document.file(), faults);
+        }
+        return jars;
+    }
+
+    /** Returns the shipped bundles that hold a driver, by {@code KIND-NAME}. */
+    static Map<String, Jar> drivers(Installation installation) {
+        Map<String, Jar> drivers = new TreeMap<>(installation.shipped());
+        drivers.keySet().removeIf(name -> name.matches("(core|console)-.*"));
+        return drivers;
+    }
+
+    /** Tells the builder how to get the bundle that a table's driver is in. */
+    static String advice(CheckedTable table, Catalogue catalogue, Installation installation, Home home) {
+        String driver = table.driver().orElse("");
+        String name = table.kind() + "-" + driver;
+        Jar shipped = installation.shipped().get(name);
+        if (shipped != null) {
+            return "for its bundle: copy %s into %s, or add \"%s\" to bundles"
+                    .formatted(shipped.path(), home.plugins(), name);
+        }
+        Set<String> known = new TreeSet<>(catalogue.driversOf(table.kind()));
+        drivers(installation).keySet().stream()
+                .filter(other -> other.startsWith(table.kind() + "-"))
+                .forEach(other -> known.add(other.substring(table.kind().length() + 1)));
+        known.remove(driver);
+        return "for a bundle with the driver %s in %s%s"
+                .formatted(driver, home.plugins(), Spelling.hint(driver, known));
+    }
+}

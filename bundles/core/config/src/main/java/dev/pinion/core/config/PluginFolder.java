@@ -1,0 +1,78 @@
+package dev.pinion.core.config;
+
+import dev.pinion.api.status.PartStatus;
+import dev.pinion.lib.home.Jar;
+import dev.pinion.lib.home.TextFiles;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+
+/** The drop-in folder. A jar that is damaged or half copied stands aside for what was there under its name before. */
+final class PluginFolder {
+    private final Path directory;
+    private Map<Path, Jar> jars = Map.of();
+    private volatile List<PartStatus> problems = List.of();
+
+    PluginFolder(Path directory) {
+        this.directory = directory;
+    }
+
+    static String partOf(Path jar) {
+        return jar.getParent().getFileName() + "/" + jar.getFileName();
+    }
+
+    /** Looks at the folder again, and tells whether its usable jars have changed. */
+    boolean scan() {
+        Map<Path, Jar> found = new TreeMap<>();
+        List<PartStatus> faults = new ArrayList<>();
+        try {
+            Jar.in(directory).forEach(path -> read(path, found, faults));
+        } catch (IOException e) {
+            problems = List.of(PartStatus.failed("plugins", TextFiles.reason(e)));
+            return false;
+        }
+        Map<Path, Jar> before = jars;
+        jars = found;
+        Collection<Jar> used = jars();
+        found.values().stream()
+                .filter(jar -> !used.contains(jar))
+                .forEach(jar -> faults.add(PartStatus.failed(
+                        partOf(jar.path()), "a newer jar here is the same bundle, " + jar.symbolicName())));
+        problems = List.copyOf(faults);
+        return !found.equals(before);
+    }
+
+    /** Returns one jar for each bundle: the one that was copied in last. */
+    Collection<Jar> jars() {
+        Map<String, Jar> newest = new TreeMap<>();
+        jars.values().stream()
+                .sorted(Comparator.comparing(Jar::modified))
+                .forEach(jar -> newest.put(jar.symbolicName(), jar));
+        return newest.values();
+    }
+
+    List<PartStatus> problems() {
+        return problems;
+    }
+
+    private void read(Path path, Map<Path, Jar> found, List<PartStatus> faults) {
+        Jar known = jars.get(path);
+        try {
+            boolean unchanged = known != null
+                    && known.size() == Files.size(path)
+                    && known.modified().equals(Files.getLastModifiedTime(path));
+            found.put(path, known != null && unchanged ? known : Jar.read(path));
+        } catch (IOException e) {
+            faults.add(PartStatus.failed(partOf(path), TextFiles.reason(e)));
+            if (known != null) {
+                found.put(path, known);
+            }
+        }
+    }
+}

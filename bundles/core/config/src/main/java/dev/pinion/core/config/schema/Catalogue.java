@@ -1,0 +1,72 @@
+package dev.pinion.core.config.schema;
+
+import java.io.IOException;
+import java.net.URL;
+import java.util.ArrayList;
+import java.util.Enumeration;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.osgi.framework.Bundle;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** The schemas of a set of bundles. */
+public record Catalogue(List<Schema> schemas) {
+    private static final Logger LOG = LoggerFactory.getLogger(Catalogue.class);
+
+    /** The kinds of table that name a driver, even while no such driver is installed. */
+    private static final Set<String> DRIVER_KINDS =
+            Set.of("board", "input", "output", "plunger", "nudge", "usb", "transport", "sim");
+
+    /** The kinds of which a cabinet has one, though no schema of the core's says so. */
+    private static final Set<String> SINGLE_KINDS = Set.of("board", "transport");
+
+    public static Catalogue of(List<Bundle> bundles) {
+        List<Schema> schemas = new ArrayList<>();
+        for (Bundle bundle : bundles) {
+            Enumeration<URL> documents = bundle.findEntries("OSGI-INF/metatype", "*.xml", false);
+            while (documents != null && documents.hasMoreElements()) {
+                URL document = documents.nextElement();
+                try {
+                    schemas.addAll(Schema.read(bundle.getSymbolicName(), document));
+                } catch (IOException | IllegalArgumentException e) {
+                    LOG.warn("{} has a faulty {}: {}", bundle.getSymbolicName(), document.getPath(), e.toString());
+                }
+            }
+        }
+        return new Catalogue(schemas);
+    }
+
+    Optional<Schema> find(String pid) {
+        return schemas.stream().filter(schema -> schema.pid().equals(pid)).findFirst();
+    }
+
+    Set<String> kinds() {
+        return Stream.concat(DRIVER_KINDS.stream(), schemas.stream().map(Schema::kind))
+                .collect(Collectors.toCollection(TreeSet::new));
+    }
+
+    boolean needsDriver(String kind) {
+        return DRIVER_KINDS.contains(kind) || !driversOf(kind).isEmpty();
+    }
+
+    boolean isSingle(String kind) {
+        return SINGLE_KINDS.contains(kind)
+                || find(Schema.PREFIX + kind)
+                        .filter(schema -> !schema.factory())
+                        .isPresent();
+    }
+
+    /** Returns the names of the drivers that a kind of table can name. */
+    public List<String> driversOf(String kind) {
+        return schemas.stream()
+                .filter(schema -> schema.kind().equals(kind))
+                .flatMap(schema -> schema.driver().stream())
+                .sorted()
+                .toList();
+    }
+}

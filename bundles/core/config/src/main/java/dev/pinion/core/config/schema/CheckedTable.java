@@ -1,0 +1,76 @@
+package dev.pinion.core.config.schema;
+
+import dev.pinion.api.settings.Table;
+import dev.pinion.core.config.text.RawTable;
+import java.lang.annotation.Annotation;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.osgi.util.converter.Converters;
+
+/**
+ * A table with its values converted and its defaults filled in.
+ *
+ * @param shares the values for each schema that describes it: the core's, the driver's, or both
+ */
+public record CheckedTable(RawTable raw, Optional<String> driver, List<Share> shares) implements Table {
+    /** The values that one component gets. */
+    public record Share(Schema schema, Map<Setting, Object> values) {
+        /** Returns the values by attribute. */
+        public Map<String, Object> properties() {
+            return values.entrySet().stream()
+                    .collect(Collectors.toMap(e -> e.getKey().id(), Map.Entry::getValue));
+        }
+    }
+
+    @Override
+    public String name() {
+        return raw.name();
+    }
+
+    @Override
+    public String kind() {
+        return raw.kind();
+    }
+
+    @Override
+    public <A extends Annotation> A as(Class<A> type) {
+        Map<String, Object> properties = new HashMap<>();
+        shares.forEach(share -> properties.putAll(share.properties()));
+        return Converters.standardConverter().convert(properties).to(type);
+    }
+
+    /** Returns the schema of the table's driver, if its bundle is there. */
+    public Optional<Schema> driverSchema() {
+        return shares.stream()
+                .map(Share::schema)
+                .filter(schema -> schema.driver().isPresent())
+                .findFirst();
+    }
+
+    /** Writes the effective settings as TOML, with the keys in order. Keys of an absent driver stand as written. */
+    public String toToml() {
+        Map<String, String> lines = new TreeMap<>();
+        raw.entries().forEach((key, entry) -> lines.put(key, entry.toToml()));
+        for (Share share : shares) {
+            share.values().forEach((setting, value) -> lines.put(setting.key(), setting.write(value)));
+        }
+        lines.remove("driver");
+        StringBuilder toml = new StringBuilder();
+        toml.append(
+                Stream.of(name().split("\\.", 2)).map(CheckedTable::key).collect(Collectors.joining(".", "[", "]\n")));
+        driver.ifPresent(
+                name -> toml.append("driver = ").append(RawTable.quote(name)).append('\n'));
+        lines.forEach((key, value) ->
+                toml.append(key(key)).append(" = ").append(value).append('\n'));
+        return toml.toString();
+    }
+
+    private static String key(String key) {
+        return key.matches("[\\w-]+") ? key : RawTable.quote(key);
+    }
+}

@@ -1,0 +1,142 @@
+package dev.pinion.core.config.schema;
+
+import dev.pinion.api.status.Inventory;
+import dev.pinion.core.config.text.Document;
+import dev.pinion.core.config.text.RawTable;
+import dev.pinion.lib.home.Spelling;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.LongFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.apache.felix.metatype.AD;
+import org.osgi.service.metatype.AttributeDefinition;
+
+/** One Metatype attribute, as a key of a table. */
+public final class Setting {
+    private static final long DAY_MICROS = 86_400_000_000L;
+
+    private final AD attribute;
+    private final String key;
+    private final ValueType type;
+
+    Setting(AD attribute) {
+        this.attribute = attribute;
+        String words =
+                attribute.getID().replaceAll("(?<=[a-z0-9])(?=[A-Z])|\\.", "_").toLowerCase(Locale.ROOT);
+        this.key = words.replaceFirst("_micros$", "");
+        this.type = typeOf(attribute, words);
+    }
+
+    public String key() {
+        return key;
+    }
+
+    /** Describes the setting for a console. */
+    public Inventory.SettingInfo info() {
+        return new Inventory.SettingInfo(
+                key,
+                allowed(),
+                defaultValue().map(this::write).orElse(isRequired() ? "" : "none"),
+                Objects.requireNonNullElse(attribute.getDescription(), ""));
+    }
+
+    String id() {
+        return attribute.getID();
+    }
+
+    boolean isRequired() {
+        return attribute.isRequired() && attribute.getDefaultValue() == null;
+    }
+
+    String allowed() {
+        return isList() ? "a list, each item " + type.allowed() : type.allowed();
+    }
+
+    /** Returns the default. One that the builder could not write, such as an empty key, means that there is none. */
+    Optional<Object> defaultValue() {
+        String[] defaults = attribute.getDefaultValue();
+        if (defaults == null || String.join("", defaults).isEmpty()) {
+            return Optional.empty();
+        }
+        return read(Stream.of(defaults)
+                .<Object>map(text -> switch (type) {
+                    case ValueType.Time _ -> text + "us";
+                    case ValueType.Decimal _ -> Double.valueOf(text);
+                    default -> text;
+                })
+                .toList());
+    }
+
+    /** Converts the items that the file holds; a setting that is no list has one. */
+    Optional<Object> read(List<Object> items) {
+        List<Object> values =
+                items.stream().flatMap(item -> type.read(item).stream()).toList();
+        if (values.size() != items.size() || (!isList() && values.size() != 1)) {
+            return Optional.empty();
+        }
+        return Optional.of(isList() ? values : values.getFirst());
+    }
+
+    String refusal(RawTable.Entry entry) {
+        return "%s is not %s%s"
+                .formatted(
+                        entry.toToml(), allowed(), Spelling.hint(entry.value().toString(), type.words()));
+    }
+
+    String write(Object value) {
+        return value instanceof List<?> items
+                ? items.stream().map(type::write).collect(Collectors.joining(", ", "[", "]"))
+                : type.write(value);
+    }
+
+    private boolean isList() {
+        return attribute.getCardinality() != 0;
+    }
+
+    private static ValueType typeOf(AD attribute, String words) {
+        String[] options = attribute.getOptionValues();
+        if (options != null && options.length > 0) {
+            return new ValueType.Choice(List.of(options));
+        }
+        Optional<BigDecimal> min = Optional.ofNullable(attribute.getMin()).map(BigDecimal::new);
+        Optional<BigDecimal> max = Optional.ofNullable(attribute.getMax()).map(BigDecimal::new);
+        if (words.endsWith("_micros")) {
+            return new ValueType.Time(
+                    min.map(BigDecimal::longValue).orElse(0L),
+                    max.map(BigDecimal::longValue).orElse(DAY_MICROS));
+        }
+        LongFunction<ValueType> whole = limit -> new ValueType.Whole(
+                min.map(BigDecimal::longValue).orElse(-limit),
+                max.map(BigDecimal::longValue).orElse(limit),
+                words.matches("(.*_)?(address|id)"));
+        return switch (attribute.getType()) {
+            case AttributeDefinition.BOOLEAN -> new ValueType.Flag();
+            case AttributeDefinition.BYTE -> whole.apply(Byte.MAX_VALUE);
+            case AttributeDefinition.SHORT -> whole.apply(Short.MAX_VALUE);
+            case AttributeDefinition.INTEGER -> whole.apply(Integer.MAX_VALUE);
+            case AttributeDefinition.LONG -> whole.apply(Long.MAX_VALUE);
+            case AttributeDefinition.FLOAT, AttributeDefinition.DOUBLE ->
+                new ValueType.Decimal(
+                        min.map(BigDecimal::doubleValue).orElse(-Double.MAX_VALUE),
+                        max.map(BigDecimal::doubleValue).orElse(Double.MAX_VALUE));
+            default -> textType(words);
+        };
+    }
+
+    private static ValueType textType(String words) {
+        if (words.matches("(.*_)?key")) {
+            return new ValueType.KeyName();
+        }
+        if (words.matches("(.*_)?pins?")) {
+            return new ValueType.Text(
+                    "a pin's name or number", pin -> pin.strip().toUpperCase(Locale.ROOT));
+        }
+        return words.matches("input|output")
+                ? new ValueType.Text("a part's name", Document::plainName)
+                : new ValueType.Text("text", text -> text);
+    }
+}

@@ -1,0 +1,73 @@
+package dev.pinion.core.config.text;
+
+import dev.pinion.api.settings.Change;
+import dev.pinion.api.settings.SettingsException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import org.tomlj.MutableTomlTable;
+import org.tomlj.TomlParseResult;
+import org.tomlj.TomlTable;
+import org.tomlj.TomlWriteOptions;
+
+/** Makes changes to a document's text, and leaves its comments, order and spelling as they were. */
+public final class Editor {
+    private Editor() {}
+
+    /**
+     * Returns the changed document.
+     *
+     * @throws SettingsException if it no longer has the outline of a cabinet
+     */
+    public static Document apply(Document document, List<Change> changes) {
+        TomlParseResult toml = Syntax.parse(document.file(), document.text());
+        for (Change change : changes) {
+            List<String> table = pathOf(toml, change.table());
+            switch (change) {
+                case Change.SetText text -> set(toml, table, text.key(), text.value());
+                case Change.SetNumber number -> set(toml, table, number.key(), number.value());
+                case Change.SetFlag flag -> set(toml, table, flag.key(), flag.value());
+                case Change.Unset unset -> {
+                    if (toml.get(table) instanceof MutableTomlTable existing) {
+                        existing.remove(List.of(written(existing, unset.key(), Document::plainKey)));
+                    }
+                }
+                case Change.Remove _ -> remove(toml, table);
+            }
+        }
+        String text = toml.toToml(TomlWriteOptions.defaults().withLineSeparator("\n"));
+        return Document.parse(document.file(), document.text().contains("\r\n") ? text.replace("\n", "\r\n") : text);
+    }
+
+    private static void set(MutableTomlTable toml, List<String> path, String key, Object value) {
+        MutableTomlTable table = toml.getOrCreateTable(path);
+        List<String> keyPath = List.of(written(table, key, Document::plainKey));
+        if (!value.equals(table.get(keyPath))) {
+            table.set(keyPath, value);
+        }
+    }
+
+    private static void remove(MutableTomlTable toml, List<String> path) {
+        toml.remove(path);
+        List<String> kind = path.subList(0, 1);
+        if (toml.get(kind) instanceof TomlTable section && section.isEmpty()) {
+            toml.remove(kind);
+        }
+    }
+
+    private static List<String> pathOf(TomlTable toml, String name) {
+        List<String> path = new ArrayList<>();
+        for (String word : name.split("\\.", 2)) {
+            path.add(written(path.isEmpty() ? toml : toml.getTableOrEmpty(path), word, Document::plainName));
+        }
+        return path;
+    }
+
+    /** Finds how the builder spelt a key. */
+    private static String written(TomlTable table, String key, UnaryOperator<String> plain) {
+        return table.keySet().stream()
+                .filter(candidate -> plain.apply(candidate).equals(plain.apply(key)))
+                .findFirst()
+                .orElse(key);
+    }
+}

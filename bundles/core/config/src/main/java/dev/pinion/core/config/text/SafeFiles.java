@@ -1,0 +1,35 @@
+package dev.pinion.core.config.text;
+
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+
+/** Writes files so that a power cut at any moment leaves the old text or the new, whole. */
+public final class SafeFiles {
+    private SafeFiles() {}
+
+    /** Replaces a file, or the one that it links to, keeping its permissions. */
+    public static void replace(Path file, byte[] content) throws IOException {
+        boolean exists = Files.exists(file);
+        Path target = exists ? file.toRealPath() : file.toAbsolutePath();
+        Path draft = target.resolveSibling("." + target.getFileName() + ".new");
+        try {
+            try (FileOutputStream out = new FileOutputStream(draft.toFile())) {
+                out.write(content);
+                out.getFD().sync();
+            }
+            if (exists) {
+                Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(target));
+            }
+            Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+        } finally {
+            Files.deleteIfExists(draft);
+        }
+        try (FileChannel directory = FileChannel.open(target.getParent())) {
+            directory.force(true);
+        }
+    }
+}

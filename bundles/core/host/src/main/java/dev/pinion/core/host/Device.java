@@ -1,0 +1,70 @@
+package dev.pinion.core.host;
+
+import dev.pinion.api.cabinet.Outputs;
+import dev.pinion.api.status.PartStatus;
+import dev.pinion.api.time.Lane;
+import dev.pinion.api.time.Scheduler;
+import dev.pinion.api.usb.UsbDevice;
+import dev.pinion.api.usb.UsbIdentity;
+import java.nio.channels.Pipe;
+import java.util.List;
+
+/** The device for one run of the transport. */
+final class Device implements UsbDevice {
+    private final UsbIdentity identity;
+    private final List<Dialogue> dialogues;
+    private final Lane loop;
+    private final Outputs outputs;
+    private boolean hostPresent;
+    private boolean closed;
+
+    Device(UsbIdentity identity, List<Member> members, Scheduler scheduler, Outputs outputs) {
+        this.identity = identity;
+        this.dialogues =
+                members.stream().map(member -> new Dialogue(member, scheduler)).toList();
+        this.loop = scheduler.loop();
+        this.outputs = outputs;
+    }
+
+    @Override
+    public UsbIdentity identity() {
+        return identity;
+    }
+
+    @Override
+    public List<Pipe> pipes() {
+        return List.copyOf(dialogues);
+    }
+
+    @Override
+    public void setHostPresent(boolean present) {
+        loop.execute(() -> follow(present && !closed));
+    }
+
+    /** Ends the conversations for good, and returns once the personalities are no longer in use. */
+    void close() {
+        loop.run(() -> {
+            closed = true;
+            follow(false);
+        });
+    }
+
+    List<PartStatus> statuses() {
+        return dialogues.stream().map(Dialogue::status).toList();
+    }
+
+    private void follow(boolean present) {
+        if (present == hostPresent) {
+            return;
+        }
+        hostPresent = present;
+        if (present) {
+            for (int i = 0; i < dialogues.size(); i++) {
+                dialogues.get(i).open(i);
+            }
+        } else {
+            outputs.cutAll();
+            dialogues.forEach(Dialogue::close);
+        }
+    }
+}

@@ -1,0 +1,129 @@
+package dev.pinion.core.host;
+
+import dev.pinion.api.status.PartStatus;
+import dev.pinion.api.time.Scheduler;
+import dev.pinion.api.time.Task;
+import dev.pinion.api.usb.Personality;
+import dev.pinion.api.usb.UsbDevice;
+import dev.pinion.api.usb.UsbFunction;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** One personality's traffic. The pipe's side may be used on any lane; the rest belongs to the loop. */
+final class Dialogue implements UsbDevice.Pipe {
+    private static final Logger LOG = LoggerFactory.getLogger(Dialogue.class);
+
+    /**
+     * The first message after a resume can overtake the news of the resume. Any older one was sent before the PC
+     * went away, and must not switch an output on now.
+     */
+    private static final long EARLY_NANOS = 100_000_000;
+
+    private final Member member;
+    private final Scheduler scheduler;
+    private final Outbox outbox;
+    private final PacketQueue inbox = new PacketQueue(256);
+    private final byte[] message = new byte[MAX_BYTES];
+    private final Task reader;
+    private Personality.@Nullable Conversation conversation;
+    private volatile PartStatus status;
+
+    Dialogue(Member member, Scheduler scheduler) {
+        this.member = member;
+        this.scheduler = scheduler;
+        this.outbox = new Outbox(scheduler, this::refresh);
+        this.reader = scheduler.loop().task(this::read);
+        this.status = PartStatus.waiting(member.part(), "for the PC");
+    }
+
+    PartStatus status() {
+        return status;
+    }
+
+    void open(int interfaceNumber) {
+        while (!inbox.isEmpty() && scheduler.nowNanos() - inbox.oldestNanos() > EARLY_NANOS) {
+            inbox.take(message);
+        }
+        try {
+            conversation = member.personality().connect(outbox);
+            status = PartStatus.online(member.part(), "interface " + interfaceNumber);
+        } catch (RuntimeException e) {
+            fail(e);
+        }
+        refresh();
+        read();
+    }
+
+    void close() {
+        Personality.Conversation ending = conversation;
+        conversation = null;
+        status = PartStatus.waiting(member.part(), "for the PC");
+        try {
+            if (ending != null) {
+                ending.close();
+            }
+        } catch (RuntimeException e) {
+            fail(e);
+        }
+        outbox.clear();
+        inbox.clear();
+    }
+
+    @Override
+    public UsbFunction function() {
+        return member.function();
+    }
+
+    @Override
+    public void onReport(Task task) {
+        outbox.setSender(task);
+    }
+
+    @Override
+    public int take(byte[] report) {
+        return outbox.take(report);
+    }
+
+    @Override
+    public void sent() {
+        outbox.sent();
+    }
+
+    /** Messages come by an interrupt endpoint and by the control endpoint, so two lanes may meet at this lock. */
+    @Override
+    public synchronized boolean deliver(byte[] bytes, int length) {
+        boolean taken = inbox.offer(bytes, Math.min(length, MAX_BYTES), scheduler.nowNanos());
+        reader.wake();
+        return taken;
+    }
+
+    private void refresh() {
+        try {
+            if (conversation != null) {
+                conversation.refresh();
+            }
+        } catch (RuntimeException e) {
+            fail(e);
+        }
+    }
+
+    private void read() {
+        while (conversation != null && !inbox.isEmpty()) {
+            try {
+                conversation.receive(message, inbox.take(message));
+            } catch (RuntimeException e) {
+                // The next message may be the one that switches a coil off, so the conversation goes on.
+                fail(e);
+            }
+        }
+    }
+
+    private void fail(RuntimeException cause) {
+        PartStatus failed = PartStatus.failed(member.part(), "the personality threw " + cause);
+        if (!failed.equals(status)) {
+            LOG.warn("{} failed", member.part(), cause);
+        }
+        status = failed;
+    }
+}

@@ -1,0 +1,139 @@
+package dev.pinion.core.host;
+
+import dev.pinion.api.cabinet.Outputs;
+import dev.pinion.api.driver.DriverContext;
+import dev.pinion.api.driver.Supervisor;
+import dev.pinion.api.status.PartStatus;
+import dev.pinion.api.status.StatusSource;
+import dev.pinion.api.time.Scheduler;
+import dev.pinion.api.usb.Personality;
+import dev.pinion.api.usb.Transport;
+import dev.pinion.api.usb.UsbFunction;
+import dev.pinion.api.usb.UsbIdentity;
+import dev.pinion.lib.core.PartNames;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Deactivate;
+import org.osgi.service.component.annotations.Reference;
+import org.osgi.service.component.annotations.ReferenceCardinality;
+import org.osgi.service.component.annotations.ReferencePolicy;
+
+/** Binds the personalities and the transport, and restarts the transport only when the device has changed. */
+@Component(immediate = true)
+public final class HostLink implements StatusSource {
+    /** The pid.codes test ID, for a device whose personalities have no wish. */
+    private static final UsbIdentity PLAIN = new UsbIdentity(0x1209, 0x0001, 0x0100, "Pinion", "Pinion", "0");
+
+    private record Carrier(String part, Transport transport) {}
+
+    private record Plan(Optional<Carrier> carrier, UsbIdentity identity, List<Member> members) {}
+
+    private final Scheduler scheduler;
+    private final Supervisor supervisor;
+    private final Outputs outputs;
+    private final Map<String, Personality> personalities = new TreeMap<>();
+    private Optional<Carrier> carrier = Optional.empty();
+    private volatile Plan plan = new Plan(Optional.empty(), PLAIN, List.of());
+    private volatile Supervisor.@Nullable Supervision supervision;
+    private volatile @Nullable Device device;
+
+    @Activate
+    public HostLink(@Reference Scheduler scheduler, @Reference Supervisor supervisor, @Reference Outputs outputs) {
+        this.scheduler = scheduler;
+        this.supervisor = supervisor;
+        this.outputs = outputs;
+    }
+
+    @Deactivate
+    synchronized void stop() {
+        carrier = Optional.empty();
+        replan();
+    }
+
+    @Reference(
+            cardinality = ReferenceCardinality.MULTIPLE,
+            policy = ReferencePolicy.DYNAMIC,
+            updated = "addPersonality")
+    synchronized void addPersonality(Personality personality, Map<String, ?> properties) {
+        personalities.put(PartNames.of(properties), personality);
+        replan();
+    }
+
+    synchronized void removePersonality(Personality personality) {
+        personalities.values().remove(personality);
+        replan();
+    }
+
+    @Reference(cardinality = ReferenceCardinality.OPTIONAL, policy = ReferencePolicy.DYNAMIC)
+    synchronized void setTransport(Transport transport, Map<String, ?> properties) {
+        carrier = Optional.of(new Carrier(PartNames.of(properties), transport));
+        replan();
+    }
+
+    synchronized void unsetTransport(Transport transport) {
+        carrier = carrier.filter(present -> !present.transport().equals(transport));
+        replan();
+    }
+
+    @Override
+    public List<PartStatus> statuses() {
+        Plan present = plan;
+        Device running = device;
+        Supervisor.Supervision transport = supervision;
+        List<PartStatus> statuses = new ArrayList<>();
+        if (transport != null) {
+            statuses.add(transport.status());
+        } else {
+            present.carrier().ifPresent(c -> statuses.add(PartStatus.waiting(c.part(), "for a [usb.NAME] part")));
+        }
+        if (running != null) {
+            statuses.addAll(running.statuses());
+        } else {
+            present.members().forEach(member -> statuses.add(PartStatus.waiting(member.part(), "for the transport")));
+        }
+        return statuses;
+    }
+
+    private void replan() {
+        List<Member> members = personalities.entrySet().stream()
+                .map(entry -> new Member(
+                        entry.getKey(), entry.getValue(), entry.getValue().function()))
+                .sorted(Comparator.comparingInt(member -> member.personality().rank()))
+                .toList();
+        List<UsbFunction> functions = members.stream().map(Member::function).toList();
+        UsbIdentity identity = members.stream()
+                .flatMap(member -> member.personality().identity(functions).stream())
+                .findFirst()
+                .orElse(PLAIN);
+        Plan next = new Plan(carrier, identity, members);
+        if (next.equals(plan)) {
+            return;
+        }
+        Optional.ofNullable(supervision).ifPresent(Supervisor.Supervision::close);
+        plan = next;
+        supervision = carrier.filter(_ -> !members.isEmpty())
+                .map(c -> supervisor.supervise(c.part(), c.transport().lane(), context -> start(c, next, context)))
+                .orElse(null);
+    }
+
+    private void start(Carrier by, Plan planned, DriverContext context) {
+        Device next = new Device(planned.identity(), planned.members(), scheduler, outputs);
+        device = next;
+        try {
+            by.transport().start(context, next);
+        } finally {
+            // Registered last, so that the outputs are off before the transport starts its slower clean-up.
+            context.onStop(() -> {
+                device = null;
+                next.close();
+            });
+        }
+    }
+}

@@ -1,0 +1,152 @@
+package dev.pinion.core.loop;
+
+import dev.pinion.api.board.Board;
+import dev.pinion.api.board.HardwareException;
+import dev.pinion.api.driver.DriverContext;
+import dev.pinion.api.driver.Supervisor;
+import dev.pinion.api.status.PartStatus;
+import dev.pinion.api.time.Lane;
+import dev.pinion.api.time.Scheduler;
+import dev.pinion.api.time.Task;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** One driver's succession of runs. Everything but the status belongs to the driver's lane. */
+final class SupervisedDriver implements Supervisor.Supervision {
+    private static final Logger LOG = LoggerFactory.getLogger(SupervisedDriver.class);
+
+    /** A glitch on a bus may have left a coil on, so the first retry is quick and even the last is not slow. */
+    private static final long FIRST_RETRY_NANOS = 10_000_000;
+
+    private static final long LAST_RETRY_NANOS = 1_000_000_000;
+
+    private final String part;
+    private final Scheduler scheduler;
+    private final Lane lane;
+    private final Supplier<Optional<Board>> board;
+    private final Consumer<DriverContext> start;
+    private final Consumer<SupervisedDriver> onClose;
+    private final Task retry;
+    private volatile PartStatus status;
+    private volatile boolean usesBoard;
+    private @Nullable DriverRun run;
+    private long startedNanos;
+    private long retryNanos = FIRST_RETRY_NANOS;
+    private boolean closed;
+
+    SupervisedDriver(
+            String part,
+            Scheduler scheduler,
+            String lane,
+            Supplier<Optional<Board>> board,
+            Consumer<DriverContext> start,
+            Consumer<SupervisedDriver> onClose) {
+        this.part = part;
+        this.scheduler = scheduler;
+        this.lane = scheduler.lane(lane);
+        this.board = board;
+        this.start = start;
+        this.onClose = onClose;
+        this.retry = this.lane.task(this::begin);
+        this.status = PartStatus.waiting(part, "starting");
+    }
+
+    @Override
+    public PartStatus status() {
+        return status;
+    }
+
+    @Override
+    public void restart() {
+        retry.wake();
+    }
+
+    @Override
+    public void close() {
+        onClose.accept(this);
+        await(() -> {
+            closed = true;
+            end();
+        });
+        lane.close();
+    }
+
+    void boardChanged() {
+        if (usesBoard) {
+            await(this::end);
+            restart();
+        }
+    }
+
+    String part() {
+        return part;
+    }
+
+    Optional<Board> board() {
+        usesBoard = true;
+        return board.get();
+    }
+
+    void report(PartStatus next) {
+        if (next.state() == PartStatus.State.FAILED && !next.equals(status)) {
+            LOG.warn("{} failed: {}", part, next.reason());
+        } else if (next.state() == PartStatus.State.ONLINE && status.state() == PartStatus.State.FAILED) {
+            LOG.info("{} is back: {}", part, next.reason());
+        }
+        status = next;
+    }
+
+    /** Ends a run that has thrown, and plans the next. Callable from any lane. */
+    void fail(DriverRun failed, Throwable cause) {
+        lane.execute(() -> {
+            if (!failed.equals(run)) {
+                return;
+            }
+            end();
+            if (cause instanceof DriverRun.NoBoard) {
+                report(PartStatus.waiting(part, "for the board"));
+                return;
+            }
+            report(PartStatus.failed(part, reason(cause)));
+            long now = scheduler.nowNanos();
+            boolean workedForAWhile = now - startedNanos > 2 * LAST_RETRY_NANOS;
+            retryNanos = workedForAWhile ? FIRST_RETRY_NANOS : retryNanos;
+            retry.at(now + retryNanos);
+            retryNanos = Math.min(2 * retryNanos, LAST_RETRY_NANOS);
+        });
+    }
+
+    private void begin() {
+        end();
+        if (!closed) {
+            DriverRun next = new DriverRun(this, scheduler, lane);
+            run = next;
+            startedNanos = scheduler.nowNanos();
+            next.guard(() -> start.accept(next));
+        }
+    }
+
+    private void end() {
+        retry.cancel();
+        if (run != null) {
+            run.end();
+            run = null;
+        }
+    }
+
+    private void await(Runnable action) {
+        try {
+            lane.run(action);
+        } catch (IllegalStateException e) {
+            LOG.warn("{} could not be stopped: {}", part, e.getMessage());
+        }
+    }
+
+    private static String reason(Throwable cause) {
+        return cause instanceof HardwareException ? String.valueOf(cause.getMessage()) : "the driver threw " + cause;
+    }
+}

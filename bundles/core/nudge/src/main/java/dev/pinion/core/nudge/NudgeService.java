@@ -1,0 +1,95 @@
+package dev.pinion.core.nudge;
+
+import dev.pinion.api.cabinet.Nudge;
+import dev.pinion.api.driver.DriverContext;
+import dev.pinion.api.driver.NudgeSensor;
+import dev.pinion.api.driver.Supervisor;
+import dev.pinion.api.status.PartStatus;
+import dev.pinion.api.status.StatusSource;
+import dev.pinion.api.time.Lane;
+import dev.pinion.api.time.Scheduler;
+import dev.pinion.api.time.Task;
+import dev.pinion.lib.core.LongRing;
+import dev.pinion.lib.core.PartNames;
+import dev.pinion.lib.core.SensorSlot;
+import java.io.Reader;
+import java.util.List;
+import java.util.Map;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Modified;
+import org.osgi.service.component.annotations.Reference;
+import org.osgi.service.component.annotations.ReferenceCardinality;
+import org.osgi.service.component.annotations.ReferencePolicy;
+import org.osgi.service.metatype.annotations.Designate;
+
+/** Binds the accelerometer and brings its samples to the loop. */
+@Component(immediate = true, configurationPid = "pinion.nudge")
+@Designate(ocd = NudgeSettings.class)
+public final class NudgeService implements Nudge, StatusSource {
+    private final Lane loop;
+    private final SensorSlot<NudgeSensor> slot;
+    private final Shake shake;
+    private volatile int chipRangeG;
+
+    @Activate
+    public NudgeService(@Reference Scheduler scheduler, @Reference Supervisor supervisor, NudgeSettings settings) {
+        NudgeSpec spec = NudgeSpec.of(settings);
+        loop = scheduler.loop();
+        shake = new Shake(spec);
+        chipRangeG = spec.chipRangeG();
+        slot = new SensorSlot<>(supervisor, this::start);
+    }
+
+    @Modified
+    void modify(NudgeSettings settings) {
+        NudgeSpec spec = NudgeSpec.of(settings);
+        loop.execute(() -> shake.configure(spec));
+        if (chipRangeG != spec.chipRangeG()) {
+            chipRangeG = spec.chipRangeG();
+            slot.restart();
+        }
+    }
+
+    @Reference(cardinality = ReferenceCardinality.OPTIONAL, policy = ReferencePolicy.DYNAMIC)
+    void setSensor(NudgeSensor sensor, Map<String, ?> properties) {
+        slot.set(sensor, PartNames.of(properties));
+    }
+
+    void unsetSensor(NudgeSensor sensor) {
+        slot.unset(sensor);
+    }
+
+    @Override
+    public List<PartStatus> statuses() {
+        return slot.statuses();
+    }
+
+    @Override
+    public Reader reader() {
+        return shake.reader();
+    }
+
+    @Override
+    public void centre() {
+        shake.centre();
+    }
+
+    /** Runs on the sensor's lane. A sample travels as two floats in one long. */
+    private void start(NudgeSensor sensor, DriverContext context) {
+        LongRing samples = new LongRing(256);
+        Task drain = loop.task(() -> {
+            while (!samples.isEmpty()) {
+                long sample = samples.take();
+                shake.add(Float.intBitsToFloat((int) (sample >> 32)), Float.intBitsToFloat((int) sample));
+            }
+        });
+        int rate = sensor.samplesPerSecond();
+        loop.execute(() -> shake.reset(rate));
+        context.onStop(() -> loop.execute(() -> shake.reset(rate)));
+        sensor.start(context, chipRangeG, (x, y, _) -> {
+            samples.offer((long) Float.floatToRawIntBits(x) << 32 | (Float.floatToRawIntBits(y) & 0xFFFF_FFFFL));
+            drain.wake();
+        });
+    }
+}

@@ -1,0 +1,14 @@
+package dev.pinion.core.nudge;
+
+/** The nudge settings, read once. */
+record NudgeSpec(NudgeSettings.Orientation orientation, int rangeG, long autoCentreMicros, int velocityScale) {
+    static NudgeSpec of(NudgeSettings settings) {
+        return new NudgeSpec(
+                settings.orientation(), settings.range(), settings.autoCentreMicros(), settings.velocityScale());
+    }
+
+    /** Returns the range to ask of the chip; none goes below 2 g, as gravity alone takes 1. */
+    int chipRangeG() {
+        return Math.max(2, rangeG);
+    }
+}

@@ -1,0 +1,37 @@
+package dev.pinion.core.outputs;
+
+import dev.pinion.api.settings.SettingsCheck;
+import dev.pinion.api.settings.Table;
+import dev.pinion.lib.core.PartNames;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BiConsumer;
+import org.osgi.service.component.annotations.Component;
+
+/** Refuses port settings that contradict each other, or would quietly do nothing. */
+@Component
+public final class PortCheck implements SettingsCheck {
+    @Override
+    public List<Problem> check(List<Table> tables) {
+        List<Table> ports = tables.stream().filter(t -> t.kind().equals("port")).toList();
+        List<Problem> problems = new ArrayList<>(
+                PartNames.repeatedNumbers(ports, t -> t.as(PortSettings.class).number()));
+        for (Table table : ports) {
+            PortSettings port = table.as(PortSettings.class);
+            BiConsumer<String, String> refuse = (key, message) -> problems.add(new Problem(table, key, message));
+            if (!port.output().equals(PortSettings.VIRTUAL)) {
+                PartNames.missingPart(tables, table, "output", port.output()).ifPresent(problems::add);
+                if (port.pin().isEmpty()) {
+                    refuse.accept("pin", "is missing; a port that drives nothing says output = \"virtual\"");
+                }
+            }
+            if (port.timeLimitMicros() > 0 && port.unlimited()) {
+                refuse.accept("unlimited", "contradicts time_limit; keep one of them");
+            }
+            if (port.holdLevel() > 0 && port.fullPowerMicros() == 0) {
+                refuse.accept("hold_level", "applies only after full_power; add a time such as full_power = \"50ms\"");
+            }
+        }
+        return problems;
+    }
+}

@@ -1,0 +1,62 @@
+package dev.pinion.core.outputs;
+
+import org.osgi.service.metatype.annotations.AttributeDefinition;
+import org.osgi.service.metatype.annotations.ObjectClassDefinition;
+
+/** The table {@code [port.NAME]}. */
+@ObjectClassDefinition(name = "Port", description = "One output, as the PC sees it")
+@interface PortSettings {
+    /** The name of the output part that is no part. */
+    String VIRTUAL = "virtual";
+
+    int MAX_NUMBER = 2048;
+
+    @AttributeDefinition(description = "The port's number in DOF", min = "1", max = "" + MAX_NUMBER)
+    int number();
+
+    @AttributeDefinition(description = "The output part that it is wired to, or \"virtual\" for none")
+    String output() default "gpio";
+
+    @AttributeDefinition(description = "The board's pin, or the chip's output counted from 0", required = false)
+    String pin() default "";
+
+    @AttributeDefinition(description = "The load is on when the pin is low")
+    boolean activeLow() default false;
+
+    @AttributeDefinition(description = "Corrects an LED's brightness for the eye")
+    boolean gamma() default false;
+
+    @AttributeDefinition(description = "The level from which a pin without PWM is on", min = "1", max = "255")
+    int threshold() default 1;
+
+    @AttributeDefinition(description = "Stays off in night mode")
+    boolean noisy() default false;
+
+    @AttributeDefinition(description = "Shows night mode, whatever the PC asks")
+    boolean nightIndicator() default false;
+
+    @AttributeDefinition(description = "Chime logic: a shorter pulse is stretched to this", min = "0", max = "2000000")
+    long minOnMicros() default 0;
+
+    @AttributeDefinition(description = "Chime logic: a longer pulse is cut at this", min = "0", max = "3600000000")
+    long maxOnMicros() default 0;
+
+    @AttributeDefinition(description = "Flipper logic: the time before hold_level applies", min = "0", max = "60000000")
+    long fullPowerMicros() default 0;
+
+    @AttributeDefinition(description = "Flipper logic: the highest level after full_power", min = "0", max = "255")
+    int holdLevel() default 0;
+
+    @AttributeDefinition(description = "The load burns if it is left on, so it always has a time limit")
+    boolean coil() default false;
+
+    @AttributeDefinition(
+            description = "The longest that it stays on; for a coil, 500 ms unless set",
+            min = "1000",
+            max = "3600000000",
+            required = false)
+    long timeLimitMicros() default 0;
+
+    @AttributeDefinition(description = "Lifts a coil's time limit")
+    boolean unlimited() default false;
+}

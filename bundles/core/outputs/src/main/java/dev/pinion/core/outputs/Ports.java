@@ -1,0 +1,171 @@
+package dev.pinion.core.outputs;
+
+import dev.pinion.api.cabinet.NightMode;
+import dev.pinion.api.cabinet.Outputs;
+import dev.pinion.api.status.PartStatus;
+import dev.pinion.api.time.Scheduler;
+import dev.pinion.api.time.Task;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** All ports by number, with the flash clock and night mode. It belongs to the loop. */
+final class Ports implements Outputs, NightMode {
+    /** 250 steps a second look smooth, and leave an I2C bus time for its sensors. */
+    private static final long FLASH_STEP_NANOS = 4_000_000;
+
+    private static final int BANK_SIZE = 32;
+
+    private final Scheduler scheduler;
+    private final Function<Drive, PartStatus> statusOf;
+    private final Map<String, Port> byName = new HashMap<>();
+    private final int[] speeds = new int[PortSettings.MAX_NUMBER / BANK_SIZE];
+    private final Task flashStep;
+    private @Nullable Port[] byNumber = new Port[0];
+    private boolean flashing;
+    private boolean night;
+
+    Ports(Scheduler scheduler, Function<Drive, PartStatus> statusOf) {
+        this.scheduler = scheduler;
+        this.statusOf = statusOf;
+        this.flashStep = scheduler.loop().task(this::flash);
+        Arrays.fill(speeds, Profiles.DEFAULT_SPEED);
+    }
+
+    void put(PortSpec spec, @Nullable Drive drive) {
+        byName.computeIfAbsent(spec.part(), _ -> new Port(spec, scheduler, this))
+                .configure(spec, drive);
+        renumber();
+    }
+
+    void remove(String part) {
+        Optional.ofNullable(byName.remove(part)).ifPresent(Port::close);
+        renumber();
+    }
+
+    @Override
+    public int count() {
+        return byNumber.length;
+    }
+
+    @Override
+    public void setLevel(int number, int level) {
+        Port port = find(number);
+        if (port != null) {
+            port.setLevel(Math.clamp(level, 0, FULL));
+        }
+    }
+
+    @Override
+    public void setSwitch(int number, boolean on) {
+        Port port = find(number);
+        if (port != null) {
+            port.setSwitch(on, speedOf(number));
+            keepFlashing(port);
+        }
+    }
+
+    @Override
+    public void setProfile(int number, int profile) {
+        Port port = find(number);
+        if (port != null) {
+            port.setProfile(profile, speedOf(number));
+            keepFlashing(port);
+        }
+    }
+
+    @Override
+    public void setFlashSpeed(int bank, int speed) {
+        if (bank >= 0 && bank < speeds.length) {
+            speeds[bank] = Math.clamp(speed, 1, 7);
+        }
+    }
+
+    @Override
+    public void allOff() {
+        reset(false);
+    }
+
+    @Override
+    public void cutAll() {
+        reset(true);
+    }
+
+    @Override
+    public List<Info> list() {
+        return byName.values().stream()
+                .map(port -> port.info(statusOf))
+                .sorted(Comparator.comparingInt(Info::number))
+                .toList();
+    }
+
+    @Override
+    public boolean isOn() {
+        return night;
+    }
+
+    @Override
+    public void set(boolean on) {
+        night = on;
+        for (Port port : byNumber) {
+            if (port != null) {
+                port.update();
+            }
+        }
+    }
+
+    private void reset(boolean cutPulses) {
+        Arrays.fill(speeds, Profiles.DEFAULT_SPEED);
+        for (Port port : byNumber) {
+            if (port != null) {
+                port.reset(cutPulses);
+            }
+        }
+    }
+
+    private void renumber() {
+        byNumber = new Port
+                [byName.values().stream()
+                        .mapToInt(port -> port.spec().number())
+                        .max()
+                        .orElse(0)];
+        for (Port port : byName.values()) {
+            // Two ports share a number only halfway through an edit. The one out of reach must not be left on.
+            Port displaced = byNumber[port.spec().number() - 1];
+            if (displaced != null) {
+                displaced.reset(true);
+            }
+            byNumber[port.spec().number() - 1] = port;
+        }
+    }
+
+    private @Nullable Port find(int number) {
+        return number >= 1 && number <= byNumber.length ? byNumber[number - 1] : null;
+    }
+
+    private int speedOf(int number) {
+        return speeds[(number - 1) / BANK_SIZE];
+    }
+
+    private void keepFlashing(Port port) {
+        if (!flashing && port.isFlashing()) {
+            flashing = true;
+            flashStep.at(scheduler.nowNanos() + FLASH_STEP_NANOS);
+        }
+    }
+
+    private void flash() {
+        flashing = false;
+        for (Port port : byNumber) {
+            if (port != null && port.isFlashing()) {
+                port.followProfile(speedOf(port.spec().number()));
+                keepFlashing(port);
+            }
+        }
+    }
+}

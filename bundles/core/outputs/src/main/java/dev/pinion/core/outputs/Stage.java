@@ -1,0 +1,111 @@
+package dev.pinion.core.outputs;
+
+/** One timed step between the level that is asked for and the level that is driven. It keeps its state over an edit. */
+sealed interface Stage {
+    /** Stands for no deadline. */
+    long NEVER = Long.MAX_VALUE;
+
+    /** Returns the level to pass on. */
+    int apply(int level, long now, PortSpec spec);
+
+    /** Returns when the answer may next change by itself. */
+    long deadline(long now, PortSpec spec);
+
+    /** Says why it is changing the level. */
+    String reason();
+
+    private static long ifLater(long deadline, long now) {
+        return deadline > now ? deadline : NEVER;
+    }
+
+    /** Chime logic: a hammer needs some time to reach its bar, and damps it by staying there. */
+    final class Pulse implements Stage {
+        private long onSince;
+        private int held;
+
+        @Override
+        public int apply(int level, long now, PortSpec spec) {
+            if (held == 0) {
+                onSince = now;
+            }
+            long elapsed = now - onSince;
+            if (level != 0 || elapsed >= spec.minOnNanos()) {
+                held = level;
+            }
+            return spec.maxOnNanos() > 0 && elapsed >= Math.max(spec.minOnNanos(), spec.maxOnNanos()) ? 0 : held;
+        }
+
+        @Override
+        public long deadline(long now, PortSpec spec) {
+            return held == 0
+                    ? NEVER
+                    : Math.min(ifLater(onSince + spec.minOnNanos(), now), ifLater(onSince + spec.maxOnNanos(), now));
+        }
+
+        @Override
+        public String reason() {
+            return "chime logic";
+        }
+
+        void cut() {
+            held = 0;
+        }
+    }
+
+    /** Flipper logic: a solenoid needs full power to pull in, but little to stay there. */
+    final class Hold implements Stage {
+        private long onSince;
+        private boolean on;
+
+        @Override
+        public int apply(int level, long now, PortSpec spec) {
+            if (!on) {
+                onSince = now;
+            }
+            on = level != 0;
+            boolean holding = spec.fullPowerNanos() > 0 && now - onSince >= spec.fullPowerNanos();
+            return holding ? Math.min(level, spec.holdLevel()) : level;
+        }
+
+        @Override
+        public long deadline(long now, PortSpec spec) {
+            return on ? ifLater(onSince + spec.fullPowerNanos(), now) : NEVER;
+        }
+
+        @Override
+        public String reason() {
+            return "flipper logic";
+        }
+    }
+
+    /** The coil limit. It comes last, so that no other setting can outlast it. */
+    final class Limit implements Stage {
+        /** The ramping flash modes touch zero for a few milliseconds in each cycle, and that is no rest for a coil. */
+        private static final long REST_NANOS = 20_000_000;
+
+        private long onSince;
+        private long restedAt = Long.MIN_VALUE;
+        private boolean on;
+
+        @Override
+        public int apply(int level, long now, PortSpec spec) {
+            if (on && level == 0) {
+                restedAt = now + REST_NANOS;
+            } else if (!on && now >= restedAt) {
+                onSince = now;
+            }
+            on = level != 0;
+            return spec.limitNanos() > 0 && now - onSince >= spec.limitNanos() ? 0 : level;
+        }
+
+        @Override
+        public long deadline(long now, PortSpec spec) {
+            return on ? ifLater(onSince + spec.limitNanos(), now) : NEVER;
+        }
+
+        @Override
+        public String reason() {
+            return "time limit";
+        }
+    }
+}

@@ -1,0 +1,76 @@
+package dev.pinion.lib.board;
+
+import com.pi4j.io.gpio.digital.PullResistance;
+import com.pi4j.io.spi.SpiMode;
+import dev.pinion.api.board.EdgeListener;
+import dev.pinion.api.board.HardwareException;
+import dev.pinion.api.time.Registration;
+import java.util.List;
+
+/** Raw access to one kind of board. Faults are {@link HardwareException}s that name the pin or bus. */
+public interface Backend {
+    /** Returns the one name under which a pin is claimed, given any of its names in upper case. */
+    String pin(String name);
+
+    /** Returns the pins that a bus such as {@code I2C 1} occupies, where they are known. */
+    List<String> pinsOf(String bus);
+
+    /** Returns the pin of a hardware PWM channel. */
+    String pwmPin(int channel);
+
+    I2cDevice i2c(int bus, int address);
+
+    SpiDevice spi(int bus, int chipSelect, SpiMode mode, int hertz);
+
+    Line output(String pin, boolean high);
+
+    Pulses pwm(String pin, long periodNanos, long highNanos);
+
+    Registration edges(List<String> pins, PullResistance pull, EdgeListener listener);
+
+    /** Names an I2C device in messages. */
+    static String i2cName(int bus, int address) {
+        return "I2C %d, 0x%02X".formatted(bus, address);
+    }
+
+    /** Names an SPI device in messages. */
+    static String spiName(int bus, int chipSelect) {
+        return "SPI %d, chip select %d".formatted(bus, chipSelect);
+    }
+
+    /** Describes an address that is not acknowledged. */
+    static HardwareException noAnswer(String device) {
+        return new HardwareException(device + ": no chip answers; check its power, wiring and address");
+    }
+
+    /** Describes a request for PWM on a pin without it. */
+    static HardwareException noPwm(String pin, List<String> pwmPins) {
+        return new HardwareException(
+                pin + " has no hardware PWM; the pins that have are " + String.join(", ", pwmPins));
+    }
+
+    /** The longest transfer, which is spidev's default limit. */
+    int MAX_TRANSFER_BYTES = 4096;
+
+    /** An address on an I2C bus. */
+    interface I2cDevice extends Registration {
+        /** Writes the start of one array and, after a repeated start, reads into another. Either length may be 0. */
+        void transfer(byte[] write, int writeLength, byte[] read, int readOffset, int readLength);
+    }
+
+    /** A chip select on an SPI bus. */
+    interface SpiDevice extends Registration {
+        /** Sends the start of an array and replaces it with the answer. */
+        void transfer(byte[] data, int length);
+    }
+
+    /** An output pin. */
+    interface Line extends Registration {
+        void set(boolean high);
+    }
+
+    /** A PWM pin. */
+    interface Pulses extends Registration {
+        void set(long periodNanos, long highNanos);
+    }
+}

@@ -1,0 +1,91 @@
+package dev.pinion.lib.core;
+
+import dev.pinion.api.board.HardwareException;
+import dev.pinion.api.driver.DriverContext;
+import dev.pinion.api.time.Task;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+
+/** The wires that are in place on one run of a device. It belongs to the device's lane. */
+final class Harness<D> {
+    /** A pin that is taken now may be free soon, as when two ports trade places. */
+    private static final long RETRY_NANOS = 200_000_000;
+
+    private record Wired<D>(Plug<D> plug, Plug.Connection connection) {}
+
+    private final DriverContext context;
+    private final D device;
+    private final Supplier<List<Plug<D>>> wanted;
+    private final Consumer<D> flush;
+    private final List<Wired<D>> wired = new ArrayList<>();
+    private final Task updater;
+    private final Task rewirer;
+
+    Harness(DriverContext context, D device, Supplier<List<Plug<D>>> wanted, Consumer<D> flush) {
+        this.context = context;
+        this.device = device;
+        this.wanted = wanted;
+        this.flush = flush;
+        this.updater = context.task(this::update);
+        this.rewirer = context.task(this::rewire);
+        context.onStop(() -> {
+            disconnect(_ -> true);
+            flush.accept(device);
+        });
+    }
+
+    /** Has the wires brought into line with the wanted ones. Callable from any thread. */
+    void rewireSoon() {
+        rewirer.wake();
+    }
+
+    void rewire() {
+        List<Plug<D>> plugs = wanted.get();
+        disconnect(plug -> !plugs.contains(plug));
+        Set<Plug<D>> inPlace = wired.stream().map(Wired::plug).collect(Collectors.toSet());
+        for (Plug<D> plug : plugs) {
+            if (!inPlace.contains(plug)) {
+                connect(plug);
+            }
+        }
+        update();
+    }
+
+    private void connect(Plug<D> plug) {
+        try {
+            wired.add(new Wired<>(plug, plug.connect(device)));
+            plug.updater = updater;
+            plug.problem = "";
+        } catch (HardwareException e) {
+            plug.problem = String.valueOf(e.getMessage());
+            rewirer.at(context.nowNanos() + RETRY_NANOS);
+        }
+    }
+
+    /** Closes connections, and goes on if one fails, since each may be holding a coil. */
+    private void disconnect(Predicate<Plug<D>> unwanted) {
+        for (Wired<D> wire : List.copyOf(wired)) {
+            if (unwanted.test(wire.plug())) {
+                wired.remove(wire);
+                wire.plug().updater = null;
+                try {
+                    wire.connection().close();
+                } catch (HardwareException e) {
+                    wire.plug().problem = String.valueOf(e.getMessage());
+                }
+            }
+        }
+    }
+
+    private void update() {
+        for (int i = 0; i < wired.size(); i++) {
+            wired.get(i).connection().update();
+        }
+        flush.accept(device);
+    }
+}

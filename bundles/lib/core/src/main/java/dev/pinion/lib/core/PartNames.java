@@ -1,0 +1,56 @@
+package dev.pinion.lib.core;
+
+import dev.pinion.api.settings.PinionPart;
+import dev.pinion.api.settings.SettingsCheck;
+import dev.pinion.api.settings.Table;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.ToIntFunction;
+
+/** Reads the names of parts. */
+public final class PartNames {
+    private PartNames() {}
+
+    /** Returns the name of the table that configured a service. */
+    public static String of(Map<String, ?> serviceProperties) {
+        return String.valueOf(serviceProperties.get(PinionPart.KEY));
+    }
+
+    /** Returns a name without its kind: {@code knocker} for {@code port.knocker}. */
+    public static String local(String part) {
+        return part.substring(part.indexOf('.') + 1);
+    }
+
+    /** Refuses each table of a kind whose number another one already has. 0 stands for no number. */
+    public static List<SettingsCheck.Problem> repeatedNumbers(List<Table> tables, ToIntFunction<Table> numberOf) {
+        Map<Integer, Table> first = new HashMap<>();
+        List<SettingsCheck.Problem> problems = new ArrayList<>();
+        for (Table table : tables) {
+            int number = numberOf.applyAsInt(table);
+            Table earlier = number == 0 ? null : first.putIfAbsent(number, table);
+            if (earlier != null) {
+                problems.add(new SettingsCheck.Problem(
+                        table, "number", "%d is already the number of %s".formatted(number, earlier.name())));
+            }
+        }
+        return problems;
+    }
+
+    /** Refuses a key that names a part of the kind of the same name, such as {@code output}, if there is none. */
+    public static Optional<SettingsCheck.Problem> missingPart(List<Table> all, Table table, String kind, String name) {
+        List<String> names = all.stream()
+                .filter(other -> other.kind().equals(kind))
+                .map(other -> local(other.name()))
+                .toList();
+        if (names.contains(name)) {
+            return Optional.empty();
+        }
+        String choice =
+                names.isEmpty() ? "add one" : "add one, or set " + kind + " to one of " + String.join(", ", names);
+        return Optional.of(
+                new SettingsCheck.Problem(table, kind, "there is no table [%s.%s]; %s".formatted(kind, name, choice)));
+    }
+}

@@ -1,0 +1,50 @@
+package dev.pinion.lib.core;
+
+import dev.pinion.api.driver.Wire;
+import dev.pinion.api.time.Task;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A button's or port's wish to be wired to one pin of a part. It outlasts the part's comings and goings.
+ *
+ * @param <D> the running device
+ */
+public abstract class Plug<D> {
+    /** The wire while it is in place. It is used on the part's lane. */
+    public interface Connection {
+        /** Passes on whatever has changed. */
+        default void update() {}
+
+        /** Leaves the pin safe and gives it up. */
+        void close();
+    }
+
+    private final String part;
+    private final Wire wire;
+    volatile @Nullable Task updater;
+    volatile String problem = "";
+
+    protected Plug(String part, Wire wire) {
+        this.part = part;
+        this.wire = wire;
+    }
+
+    public final String part() {
+        return part;
+    }
+
+    public final Wire wire() {
+        return wire;
+    }
+
+    /** Puts the wire in place, on the part's lane. */
+    protected abstract Connection connect(D device);
+
+    /** Has {@link Connection#update} called soon, if the wire is in place. Callable from any thread. */
+    protected final void changed() {
+        Task task = updater;
+        if (task != null) {
+            task.wake();
+        }
+    }
+}

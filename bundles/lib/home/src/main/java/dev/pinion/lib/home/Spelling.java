@@ -1,0 +1,53 @@
+package dev.pinion.lib.home;
+
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.Locale;
+
+/** Guesses what a misspelt word was meant to be. */
+public final class Spelling {
+    private static final int LISTED_AT_MOST = 24;
+
+    private Spelling() {}
+
+    /** Returns the end of a message: a guess if one is near, otherwise the choices if they are few, or nothing. */
+    public static String hint(String word, Collection<String> choices) {
+        return choices.stream()
+                .filter(choice -> isNear(word, choice))
+                .min(Comparator.comparingInt(choice -> distance(word, choice)))
+                .map(guess -> "; did you mean " + guess + "?")
+                .orElse(
+                        choices.isEmpty() || choices.size() > LISTED_AT_MOST
+                                ? ""
+                                : "; the choices are " + String.join(", ", choices));
+    }
+
+    /** Tells whether a word could be a slip for another. */
+    public static boolean isNear(String word, String meant) {
+        return !word.isEmpty() && distance(word, meant) <= Math.clamp(word.length() / 3, 1, 3);
+    }
+
+    /** Counts the insertions, deletions, replacements and swaps of neighbours that turn one word into another. */
+    private static int distance(String word, String other) {
+        String a = word.toLowerCase(Locale.ROOT);
+        String b = other.toLowerCase(Locale.ROOT);
+        if (Math.abs(a.length() - b.length()) > 3) {
+            return Integer.MAX_VALUE;
+        }
+        int[][] edits = new int[a.length() + 1][b.length() + 1];
+        for (int i = 0; i <= a.length(); i++) {
+            for (int j = 0; j <= b.length(); j++) {
+                if (i == 0 || j == 0) {
+                    edits[i][j] = i + j;
+                    continue;
+                }
+                int replace = edits[i - 1][j - 1] + (a.charAt(i - 1) == b.charAt(j - 1) ? 0 : 1);
+                edits[i][j] = Math.min(replace, 1 + Math.min(edits[i - 1][j], edits[i][j - 1]));
+                if (i > 1 && j > 1 && a.charAt(i - 1) == b.charAt(j - 2) && a.charAt(i - 2) == b.charAt(j - 1)) {
+                    edits[i][j] = Math.min(edits[i][j], edits[i - 2][j - 2] + 1);
+                }
+            }
+        }
+        return edits[a.length()][b.length()];
+    }
+}

@@ -1,0 +1,79 @@
+package dev.pinion.lib.home;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+
+/** Reads text as any editor may have saved it. */
+public final class TextFiles {
+    /** Some hundred times the size of a large cabinet's settings. */
+    private static final int MAX_BYTES = 4 << 20;
+
+    private static final char BYTE_ORDER_MARK = '\uFEFF';
+
+    private TextFiles() {}
+
+    /**
+     * Reads UTF-8, UTF-16 or Windows-1252, with or without a byte-order mark. Line ends are left as they are.
+     *
+     * @throws IOException with a message for the builder that names the file
+     */
+    public static String read(Path file) throws IOException {
+        byte[] bytes;
+        try (InputStream in = Files.newInputStream(file)) {
+            bytes = in.readNBytes(MAX_BYTES + 1);
+        } catch (IOException e) {
+            throw new IOException(file + ": " + reason(e), e);
+        }
+        if (bytes.length > MAX_BYTES) {
+            throw new IOException(file + ": it is larger than the limit of 4 MiB");
+        }
+        String text = decode(bytes);
+        if (text.indexOf(0) >= 0) {
+            throw new IOException(file + ": it is not a text file");
+        }
+        // DOS editors end a file with Ctrl-Z.
+        return text.replaceAll("\\A" + BYTE_ORDER_MARK + "+|\\x1A\\z", "");
+    }
+
+    /** Says in plain words why a file could not be used; Java's own message is often only its name. */
+    public static String reason(IOException e) {
+        return switch (e) {
+            case NoSuchFileException _ -> "there is no such file";
+            case AccessDeniedException _ -> "permission denied";
+            case FileAlreadyExistsException _ -> "a file is in the way";
+            case FileSystemException other when other.getReason() != null -> other.getReason();
+            default -> String.valueOf(e.getMessage());
+        };
+    }
+
+    private static String decode(byte[] bytes) {
+        if (bytes.length >= 2) {
+            int mark = (bytes[0] & 0xFF) << 8 | (bytes[1] & 0xFF);
+            if (mark == 0xFEFF || bytes[0] == 0) {
+                return new String(bytes, StandardCharsets.UTF_16BE);
+            }
+            if (mark == 0xFFFE || bytes[1] == 0) {
+                return new String(bytes, StandardCharsets.UTF_16LE);
+            }
+        }
+        try {
+            return UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
+        } catch (CharacterCodingException _) {
+            boolean marked = bytes.length >= 3 && new String(bytes, 0, 3, UTF_8).charAt(0) == BYTE_ORDER_MARK;
+            int start = marked ? 3 : 0;
+            return new String(bytes, start, bytes.length - start, Charset.forName("windows-1252"));
+        }
+    }
+}

@@ -1,0 +1,23 @@
+package dev.pinion.lib.pinscape;
+
+import dev.pinion.api.cabinet.Key;
+import java.util.List;
+import java.util.Optional;
+
+/** Keys as variables hold them: a type and a code. */
+final class KeyCodes {
+    private static final List<Key.Kind> KINDS = List.of(Key.Kind.JOYSTICK, Key.Kind.KEYBOARD, Key.Kind.MEDIA);
+
+    private KeyCodes() {}
+
+    /** Returns the key at an offset in a value, if it is one that can be sent. */
+    static Optional<Key> read(Value value, int offset) {
+        int type = value.u8(offset);
+        int code = value.u8(offset + 1);
+        if (type < 1 || type > KINDS.size() || code == 0 || (type == 1 && code > 32)) {
+            return Optional.empty();
+        }
+        Key key = new Key(KINDS.get(type - 1), code);
+        return Key.named(key.toString()).filter(key::equals);
+    }
+}

@@ -1,0 +1,129 @@
+package dev.pinion.nudge.mma8451q;
+
+import com.pi4j.io.i2c.I2C;
+import dev.pinion.api.board.HardwareException;
+import dev.pinion.api.driver.Driver;
+import dev.pinion.api.driver.DriverContext;
+import dev.pinion.api.driver.NudgeSensor;
+import java.nio.ByteBuffer;
+import java.util.Map;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.ConfigurationPolicy;
+import org.osgi.service.metatype.annotations.AttributeDefinition;
+import org.osgi.service.metatype.annotations.Designate;
+import org.osgi.service.metatype.annotations.ObjectClassDefinition;
+
+/** An MMA8451Q at 800 samples a second. Its FIFO holds 40 ms, so a late poll loses nothing. */
+@Component(configurationPid = "pinion.nudge.mma8451q", configurationPolicy = ConfigurationPolicy.REQUIRE)
+@Designate(ocd = Mma8451q.Config.class, factory = true)
+public final class Mma8451q implements NudgeSensor {
+    @ObjectClassDefinition(description = "NXP MMA8451Q: an accelerometer, on I2C")
+    @interface Config {
+        @AttributeDefinition(description = "The I2C bus", min = "0", max = "255")
+        int bus() default 1;
+
+        @AttributeDefinition(description = "0x1D with SA0 high, 0x1C with it low", min = "28", max = "29")
+        int address() default 0x1D;
+    }
+
+    private static final int F_STATUS = 0x00;
+    private static final int OUT_X_MSB = 0x01;
+    private static final int F_SETUP = 0x09;
+    private static final int WHO_AM_I = 0x0D;
+    private static final int XYZ_DATA_CFG = 0x0E;
+    private static final int CTRL_REG1 = 0x2A;
+    private static final int CTRL_REG2 = 0x2B;
+    private static final int IDENTITY = 0x1A;
+    private static final int RESET = 0x40;
+    private static final int HIGH_RESOLUTION = 0x02;
+    private static final int CIRCULAR_FIFO = 0x40;
+    private static final int ACTIVE_AT_800_HZ = 0x01;
+    private static final int FIFO_SAMPLES = 32;
+    private static final Map<Integer, String> RELATIVES = Map.of(0x2A, " (MMA8452Q)", 0x3A, " (MMA8453Q)");
+    private static final long RESET_MICROS = 5000;
+    private static final long POLL_MICROS = 1250;
+
+    /** The chip is known to hang: it then gives no samples, or the same one for ever. Noise rules that out otherwise. */
+    private static final long HUNG_MICROS = 1_000_000;
+
+    private final Config config;
+
+    @Activate
+    public Mma8451q(Config config) {
+        this.config = config;
+    }
+
+    @Override
+    public String lane() {
+        return Driver.i2cLane(config.bus());
+    }
+
+    @Override
+    public int samplesPerSecond() {
+        return 800;
+    }
+
+    @Override
+    public void start(DriverContext context, int rangeG, Samples samples) {
+        I2C chip = context.hardware().i2c(config.bus(), config.address());
+        int found = chip.readRegister(WHO_AM_I);
+        if (found != IDENTITY) {
+            throw new HardwareException(
+                    chip,
+                    "expected MMA8451Q (id 0x1A), found 0x%02X%s".formatted(found, RELATIVES.getOrDefault(found, "")));
+        }
+        chip.writeRegister(CTRL_REG2, RESET);
+        context.after(RESET_MICROS, () -> {
+            chip.writeRegister(XYZ_DATA_CFG, Integer.numberOfTrailingZeros(rangeG) - 1);
+            chip.writeRegister(CTRL_REG2, HIGH_RESOLUTION);
+            chip.writeRegister(F_SETUP, CIRCULAR_FIFO);
+            chip.writeRegister(CTRL_REG1, ACTIVE_AT_800_HZ);
+            Fifo fifo = new Fifo(chip, rangeG / 32768f, samples);
+            context.every(POLL_MICROS, fifo::drain);
+            context.every(HUNG_MICROS, fifo::checkAlive);
+            context.online("MMA8451Q at " + chip.name());
+        });
+    }
+
+    /** Samples are X, Y and Z, each 14 bits aligned to the left of a big-endian word. */
+    private static final class Fifo {
+        private final I2C chip;
+        private final float gPerCount;
+        private final Samples samples;
+        private final byte[] bytes = new byte[6 * FIFO_SAMPLES];
+        private final ByteBuffer words = ByteBuffer.wrap(bytes);
+        private long previous;
+        private boolean changed;
+
+        Fifo(I2C chip, float gPerCount, Samples samples) {
+            this.chip = chip;
+            this.gPerCount = gPerCount;
+            this.samples = samples;
+        }
+
+        void drain() {
+            int length = 6 * Math.min(FIFO_SAMPLES, chip.readRegister(F_STATUS) & 0x3F);
+            if (length > 0) {
+                chip.readRegister(OUT_X_MSB, bytes, 0, length);
+            }
+            for (int at = 0; at < length; at += 6) {
+                long sample = (long) words.getInt(at) << 16 ^ words.getShort(at + 4);
+                changed |= sample != previous;
+                previous = sample;
+                samples.add(g(at), g(at + 2), g(at + 4));
+            }
+        }
+
+        void checkAlive() {
+            if (!changed) {
+                throw new HardwareException(chip, "the samples have stopped; check the chip's power");
+            }
+            changed = false;
+        }
+
+        private float g(int at) {
+            return (words.getShort(at) & ~3) * gPerCount;
+        }
+    }
+}

@@ -1,0 +1,5 @@
+/** Outputs on the board's own pins. */
+@NullMarked
+package dev.pinion.output.gpio;
+
+import org.jspecify.annotations.NullMarked;

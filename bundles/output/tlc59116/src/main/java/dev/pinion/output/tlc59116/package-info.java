@@ -1,0 +1,5 @@
+/** The TI TLC59116. */
+@NullMarked
+package dev.pinion.output.tlc59116;
+
+import org.jspecify.annotations.NullMarked;

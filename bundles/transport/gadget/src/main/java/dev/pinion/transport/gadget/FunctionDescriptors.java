@@ -1,0 +1,76 @@
+package dev.pinion.transport.gadget;
+
+import dev.pinion.api.usb.UsbDevice;
+import dev.pinion.api.usb.UsbFunction;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntUnaryOperator;
+
+/** The descriptor blocks that FunctionFS takes on its control file. */
+final class FunctionDescriptors {
+    private static final int DESCRIPTORS_V2 = 3;
+    private static final int STRINGS = 2;
+    private static final int FULL_AND_HIGH_SPEED = 3;
+    private static final byte INTERFACE = 4;
+    private static final byte ENDPOINT = 5;
+    private static final byte HID_CLASS = 3;
+    private static final byte INTERRUPT = 3;
+    private static final int IN = 0x80;
+
+    static final int HID = 0x21;
+    static final int REPORT = 0x22;
+
+    private FunctionDescriptors() {}
+
+    /** Describes the interfaces at both speeds. Endpoint files are numbered in this order: IN, then any OUT. */
+    static byte[] of(List<UsbFunction.Hid> functions) {
+        int count = functions.stream().mapToInt(hid -> 2 + endpoints(hid)).sum();
+        ByteBuffer block = buffer(20 + 2 * 9 * count);
+        block.putInt(DESCRIPTORS_V2)
+                .putInt(0)
+                .putInt(FULL_AND_HIGH_SPEED)
+                .putInt(count)
+                .putInt(count);
+        // At full speed the interval is in milliseconds; at high speed it is 125 us times 2 to the interval less one.
+        interfaces(block, functions, micros -> Math.clamp(micros / 1000, 1, 255));
+        interfaces(block, functions, micros -> Integer.SIZE - Integer.numberOfLeadingZeros(Math.max(1, micros / 125)));
+        block.putInt(4, block.position());
+        return Arrays.copyOf(block.array(), block.position());
+    }
+
+    /** Interfaces stay nameless: Windows would give an interface's name as the product string. */
+    static byte[] noStrings() {
+        return buffer(16).putInt(STRINGS).putInt(16).array();
+    }
+
+    /** Returns the class descriptor: HID 1.11, no country, one report descriptor. */
+    static byte[] hid(UsbFunction.Hid function) {
+        return buffer(9)
+                .put(new byte[] {9, HID, 0x11, 0x01, 0, 1, REPORT})
+                .putShort((short) function.descriptor().toBytes().length)
+                .array();
+    }
+
+    private static void interfaces(ByteBuffer block, List<UsbFunction.Hid> functions, IntUnaryOperator interval) {
+        int address = 1;
+        for (int number = 0; number < functions.size(); number++) {
+            UsbFunction.Hid hid = functions.get(number);
+            block.put(new byte[] {9, INTERFACE, (byte) number, 0, (byte) endpoints(hid), HID_CLASS, 0, 0, 0});
+            block.put(hid(hid));
+            for (int i = 0; i < endpoints(hid); i++) {
+                block.put(new byte[] {7, ENDPOINT, (byte) (address++ | (i == 0 ? IN : 0)), INTERRUPT});
+                block.putShort((short) UsbDevice.Pipe.MAX_BYTES).put((byte) interval.applyAsInt(hid.pollMicros()));
+            }
+        }
+    }
+
+    private static int endpoints(UsbFunction.Hid hid) {
+        return hid.outputBytes() > 0 ? 2 : 1;
+    }
+
+    private static ByteBuffer buffer(int bytes) {
+        return ByteBuffer.allocate(bytes).order(ByteOrder.LITTLE_ENDIAN);
+    }
+}

@@ -1,0 +1,152 @@
+package dev.pinion.transport.gadget;
+
+import dev.pinion.api.board.HardwareException;
+import dev.pinion.api.usb.UsbIdentity;
+import dev.pinion.lib.libc.Errno;
+import dev.pinion.lib.libc.Libc;
+import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** Pinion's gadget in configfs, and the FunctionFS mount that holds its endpoints. */
+final class Gadget {
+    private static final Logger LOG = LoggerFactory.getLogger(Gadget.class);
+
+    private static final Path PORTS = Path.of("/sys/class/udc");
+    private static final Path CONFIGFS = Path.of("/sys/kernel/config");
+    private static final Path GADGETS = CONFIGFS.resolve("usb_gadget");
+    private static final Path ROOT = GADGETS.resolve("pinion");
+    private static final Path STRINGS = ROOT.resolve("strings/0x409");
+    private static final Path CONFIGURATION = ROOT.resolve("configs/c.1");
+    private static final Path FUNCTION = ROOT.resolve("functions/ffs.pinion");
+    private static final Path LINK = CONFIGURATION.resolve("ffs.pinion");
+    private static final Path BINDING = ROOT.resolve("UDC");
+    private static final Path MOUNT = Path.of("/run/pinion-usb");
+    private static final String SELF_POWERED = "0xC0";
+
+    private Gadget() {}
+
+    /** Returns the name of the device port to use. */
+    static String findPort(String wanted) {
+        String[] names = PORTS.toFile().list();
+        List<String> ports =
+                names == null ? List.of() : Stream.of(names).sorted().toList();
+        if (ports.isEmpty()) {
+            throw new HardwareException(
+                    "this computer has no USB device port (" + PORTS + " is empty); on a Raspberry Pi,"
+                            + " add dtoverlay=dwc2,dr_mode=peripheral to config.txt and reboot");
+        }
+        if (!wanted.isEmpty() && !ports.contains(wanted)) {
+            throw new HardwareException("there is no USB device port " + wanted + ", only " + String.join(", ", ports));
+        }
+        return wanted.isEmpty() ? ports.getFirst() : wanted;
+    }
+
+    /** Makes sure that the kernel has gadgets, and clears away the remains of a Pinion that was killed. */
+    static Gadget claim() {
+        if (!Files.isDirectory(GADGETS)) {
+            loadModule();
+        }
+        try {
+            if (Files.exists(BINDING) && !Files.readString(BINDING).isBlank()) {
+                throw new HardwareException("another Pinion is using the USB device port");
+            }
+        } catch (IOException e) {
+            throw failure(e);
+        }
+        Gadget gadget = new Gadget();
+        gadget.remove();
+        return gadget;
+    }
+
+    void create(UsbIdentity identity) {
+        try {
+            for (Path directory : List.of(ROOT, STRINGS, CONFIGURATION, FUNCTION)) {
+                Files.createDirectory(directory);
+            }
+            Files.writeString(ROOT.resolve("idVendor"), String.valueOf(identity.vendorId()));
+            Files.writeString(ROOT.resolve("idProduct"), String.valueOf(identity.productId()));
+            Files.writeString(ROOT.resolve("bcdDevice"), String.valueOf(identity.release()));
+            Files.writeString(STRINGS.resolve("manufacturer"), identity.manufacturer());
+            Files.writeString(STRINGS.resolve("product"), identity.product());
+            Files.writeString(STRINGS.resolve("serialnumber"), identity.serial());
+            Files.writeString(CONFIGURATION.resolve("bmAttributes"), SELF_POWERED);
+            Files.createSymbolicLink(LINK, FUNCTION);
+            Files.createDirectories(MOUNT);
+        } catch (IOException e) {
+            throw failure(e);
+        }
+        int result = Libc.mount("pinion", MOUNT, "functionfs");
+        if (result < 0) {
+            throw new HardwareException("FunctionFS could not be mounted on " + MOUNT + ": " + Errno.describe(result));
+        }
+    }
+
+    Path endpoint(int number) {
+        return MOUNT.resolve("ep" + number);
+    }
+
+    void bind(String port) {
+        try {
+            Files.writeString(BINDING, port);
+        } catch (IOException e) {
+            throw new HardwareException(
+                    "the USB device port %s refused the device (%s); remove any other gadget, such as g_ether"
+                            .formatted(port, e.getMessage()),
+                    e);
+        }
+    }
+
+    void unbind() {
+        try {
+            Files.writeString(BINDING, "\n");
+        } catch (IOException e) {
+            LOG.debug("The gadget was not bound", e);
+        }
+    }
+
+    /** Removes whatever part of the gadget exists. */
+    void remove() {
+        Libc.unmount(MOUNT);
+        try {
+            for (Path path : List.of(LINK, FUNCTION, CONFIGURATION, STRINGS, ROOT, MOUNT)) {
+                Files.deleteIfExists(path);
+            }
+        } catch (IOException e) {
+            throw failure(e);
+        }
+    }
+
+    private static void loadModule() {
+        try {
+            Process modprobe = new ProcessBuilder("modprobe", "libcomposite")
+                    .redirectErrorStream(true)
+                    .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+                    .start();
+            LOG.debug(
+                    "modprobe libcomposite ended with {}",
+                    modprobe.onExit().join().exitValue());
+        } catch (IOException e) {
+            LOG.debug("modprobe could not be run", e);
+        }
+        if (!Files.isDirectory(GADGETS)) {
+            Libc.mount("configfs", CONFIGFS, "configfs");
+        }
+        if (!Files.isDirectory(GADGETS)) {
+            throw new HardwareException("there is no " + GADGETS + "; load the module libcomposite, or run as root");
+        }
+    }
+
+    private static HardwareException failure(IOException e) {
+        return new HardwareException(
+                e instanceof AccessDeniedException
+                        ? "no permission for " + e.getMessage() + "; setting up a USB device takes root"
+                        : "the USB device could not be set up: " + e.getMessage(),
+                e);
+    }
+}

@@ -1,0 +1,89 @@
+package dev.pinion.transport.gadget;
+
+import dev.pinion.api.driver.DriverContext;
+import dev.pinion.api.time.Task;
+import dev.pinion.api.usb.Transport;
+import dev.pinion.api.usb.UsbDevice;
+import dev.pinion.api.usb.UsbFunction;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicReference;
+import org.jspecify.annotations.Nullable;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.ConfigurationPolicy;
+import org.osgi.service.metatype.annotations.AttributeDefinition;
+import org.osgi.service.metatype.annotations.Designate;
+import org.osgi.service.metatype.annotations.ObjectClassDefinition;
+
+/** Sets the gadget up for each run, and takes it down afterwards. If the program dies, the device leaves the bus. */
+@Component(configurationPid = "pinion.transport.gadget", configurationPolicy = ConfigurationPolicy.REQUIRE)
+@Designate(ocd = GadgetTransport.Config.class, factory = true)
+public final class GadgetTransport implements Transport {
+    @ObjectClassDefinition(description = "The board's USB device port")
+    @interface Config {
+        @AttributeDefinition(description = "Its name in /sys/class/udc, if the board has several", required = false)
+        String port() default "";
+    }
+
+    private final String wantedPort;
+
+    @Activate
+    public GadgetTransport(Config config) {
+        wantedPort = config.port();
+    }
+
+    @Override
+    public String lane() {
+        return "usb";
+    }
+
+    @Override
+    public void start(DriverContext context, UsbDevice device) {
+        String port = Gadget.findPort(wantedPort);
+        Gadget gadget = Gadget.claim();
+        context.onStop(gadget::remove);
+        gadget.create(device.identity());
+
+        List<UsbFunction.Hid> functions = device.pipes().stream()
+                .map(pipe -> switch (pipe.function()) {
+                    case UsbFunction.Hid hid -> hid;
+                })
+                .toList();
+        EndpointFile control = EndpointFile.open(context, gadget.endpoint(0));
+        control.writeWhole(FunctionDescriptors.of(functions));
+        control.writeWhole(FunctionDescriptors.noStrings());
+
+        List<Task> receivers = new ArrayList<>();
+        int endpoint = 1;
+        for (int i = 0; i < functions.size(); i++) {
+            UsbDevice.Pipe pipe = device.pipes().get(i);
+            Sender.start(context, "usb-in-" + i, EndpointFile.open(context, gadget.endpoint(endpoint++)), pipe);
+            if (functions.get(i).outputBytes() > 0) {
+                EndpointFile out = EndpointFile.open(context, gadget.endpoint(endpoint++));
+                receivers.add(new Receiver(context, "usb-out-" + i, out, pipe).task());
+            }
+        }
+
+        AtomicReference<ControlEvents.Link> link = new AtomicReference<>(ControlEvents.Link.UNPLUGGED);
+        Task showLink = context.task(() -> show(context, port, link.get()));
+        ControlEvents.start(context, control, new HidRequests(control, device.pipes(), functions), next -> {
+            device.setHostPresent(next == ControlEvents.Link.ACTIVE);
+            receivers.forEach(Task::wake);
+            link.set(next);
+            showLink.wake();
+        });
+        // This runs first when the run ends, and brings every blocked endpoint back so that it can be closed.
+        context.onStop(gadget::unbind);
+        gadget.bind(port);
+        showLink.wake();
+    }
+
+    private static void show(DriverContext context, String port, ControlEvents.@Nullable Link link) {
+        if (link == ControlEvents.Link.ACTIVE) {
+            context.online("a PC is connected to " + port);
+        } else {
+            context.waiting(link == ControlEvents.Link.SUSPENDED ? "for the PC to wake" : "for a PC on " + port);
+        }
+    }
+}

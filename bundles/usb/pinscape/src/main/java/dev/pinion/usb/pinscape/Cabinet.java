@@ -1,0 +1,11 @@
+package dev.pinion.usb.pinscape;
+
+import dev.pinion.api.cabinet.Buttons;
+import dev.pinion.api.cabinet.NightMode;
+import dev.pinion.api.cabinet.Nudge;
+import dev.pinion.api.cabinet.Outputs;
+import dev.pinion.api.cabinet.Plunger;
+import dev.pinion.api.time.Scheduler;
+
+/** The services that a conversation works with. */
+record Cabinet(Scheduler scheduler, Outputs outputs, NightMode night, Buttons buttons, Plunger plunger, Nudge nudge) {}

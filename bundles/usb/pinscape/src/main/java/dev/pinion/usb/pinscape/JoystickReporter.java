@@ -1,0 +1,94 @@
+package dev.pinion.usb.pinscape;
+
+import dev.pinion.api.cabinet.Buttons;
+import dev.pinion.api.cabinet.Key;
+import dev.pinion.api.cabinet.Nudge;
+import dev.pinion.api.cabinet.Plunger;
+import dev.pinion.api.time.Metronome;
+import dev.pinion.api.time.Registration;
+import dev.pinion.api.usb.Reports;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.Arrays;
+import java.util.function.IntSupplier;
+import java.util.function.Supplier;
+
+/** Sends the state report: at a steady rate even when nothing changes, as DOF waits for one, and at once on a press. */
+final class JoystickReporter {
+    private static final long STATUS_ONLY_MICROS = 10_000;
+
+    private final Cabinet cabinet;
+    private final Supplier<Options> options;
+    private final IntSupplier status;
+    private final Reports reports;
+    private final Nudge.Reader nudge;
+    private final Metronome metronome;
+    private final Registration onButtons;
+    private final byte[] bytes = new byte[Descriptors.REPORT_BYTES];
+    private final ByteBuffer report = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
+    private long intervalMicros;
+    private int reportsSinceNudge;
+
+    JoystickReporter(Cabinet cabinet, Supplier<Options> options, IntSupplier status, Reports reports) {
+        this.cabinet = cabinet;
+        this.options = options;
+        this.status = status;
+        this.reports = reports;
+        this.nudge = cabinet.nudge().reader();
+        this.metronome = new Metronome(cabinet.scheduler().loop()::task, cabinet.scheduler()::nowNanos, this::tick);
+        this.onButtons = cabinet.buttons().onChange(Key.Kind.JOYSTICK, () -> reports.change(fill()));
+    }
+
+    void tick() {
+        Options present = options.get();
+        long wantedMicros = present.joystick() ? present.reportIntervalMicros() : STATUS_ONLY_MICROS;
+        if (wantedMicros != intervalMicros) {
+            intervalMicros = wantedMicros;
+            metronome.start(intervalMicros);
+        }
+        if (++reportsSinceNudge >= present.stutter()) {
+            reportsSinceNudge = 0;
+            nudge.update();
+        }
+        reports.state(fill());
+    }
+
+    void close() {
+        metronome.stop();
+        onButtons.close();
+    }
+
+    private byte[] fill() {
+        Options present = options.get();
+        Plunger plunger = cabinet.plunger();
+        Arrays.fill(bytes, (byte) 0);
+        bytes[0] = (byte) status.getAsInt();
+        if (!present.joystick()) {
+            return bytes;
+        }
+        report.putInt(4, buttonBits());
+        switch (present.axes()) {
+            case XYZ -> axes(8, nudge.x(), nudge.y(), plunger.position());
+            case RXRYRZ -> axes(14, nudge.x(), nudge.y(), plunger.position());
+            case VELOCITIES -> {
+                axes(8, nudge.x(), nudge.y(), plunger.unprocessedPosition());
+                axes(14, nudge.velocityX(), nudge.velocityY(), plunger.speed());
+                report.putShort(20, (short) plunger.position());
+            }
+        }
+        return bytes;
+    }
+
+    private int buttonBits() {
+        Buttons buttons = cabinet.buttons();
+        int bits = 0;
+        for (int n = buttons.nextDown(Key.Kind.JOYSTICK, 1); n > 0; n = buttons.nextDown(Key.Kind.JOYSTICK, n + 1)) {
+            bits |= 1 << (n - 1);
+        }
+        return bits;
+    }
+
+    private void axes(int offset, int x, int y, int z) {
+        report.putShort(offset, (short) x).putShort(offset + 2, (short) y).putShort(offset + 4, (short) z);
+    }
+}

@@ -1,0 +1,43 @@
+package dev.pinion.api.board;
+
+import com.pi4j.io.gpio.digital.DigitalOutput;
+import com.pi4j.io.gpio.digital.DigitalState;
+import com.pi4j.io.gpio.digital.PullResistance;
+import com.pi4j.io.i2c.I2C;
+import com.pi4j.io.spi.Spi;
+import com.pi4j.io.spi.SpiMode;
+import com.pi4j.provider.Provider;
+import java.util.List;
+import org.osgi.annotation.versioning.ProviderType;
+
+/**
+ * One owner's access to the board. Pin names are case-insensitive. Every method, and every transfer on what it
+ * returns, throws {@link HardwareException} on a fault. Transfers on arrays do not allocate.
+ */
+@ProviderType
+public interface Hardware extends AutoCloseable {
+    /** Claims a 7-bit address on an I2C bus. Register reads use a repeated start. */
+    I2C i2c(int bus, int address);
+
+    /** Claims a chip select on an SPI bus. */
+    Spi spi(int bus, int chipSelect, SpiMode mode, int hertz);
+
+    /** Claims a pin as an output, which goes straight to its initial level. Once released it may float. */
+    DigitalOutput output(String pin, DigitalState initial);
+
+    /** Claims a hardware PWM pin, which goes straight to this waveform and keeps its last one when released. */
+    PwmLine pwm(String pin, long periodNanos, long highNanos);
+
+    /**
+     * Claims pins as inputs. The listener is told each pin's present level before this returns, and then every edge,
+     * in order across the pins.
+     */
+    void edges(List<String> pins, PullResistance pull, EdgeListener listener);
+
+    /** Returns the Pi4J providers behind the methods above, for code that builds a Pi4J context of its own. */
+    List<Provider<?, ?, ?>> providers();
+
+    /** Releases everything that was claimed here. */
+    @Override
+    void close();
+}

@@ -1,0 +1,43 @@
+package dev.pinion.api.cabinet;
+
+import dev.pinion.api.driver.Wire;
+import dev.pinion.api.status.PartStatus;
+import dev.pinion.api.time.Registration;
+import java.util.List;
+import java.util.Optional;
+import org.osgi.annotation.versioning.ProviderType;
+
+/** The buttons, and the keys that they hold down after debouncing, shifting and pulsing. */
+@ProviderType
+public interface Buttons {
+    /** Returns the lowest code of this kind, from {@code fromCode} up, that is down; or -1. */
+    int nextDown(Key.Kind kind, int fromCode);
+
+    /** Calls a listener whenever a key of this kind has gone down or up. */
+    Registration onChange(Key.Kind kind, Runnable listener);
+
+    /** Tells whether the debounced contact of the button with this number is closed. */
+    boolean isClosed(int number);
+
+    /** Describes every button, in order of number. */
+    List<Info> list();
+
+    /**
+     * A button at one moment.
+     *
+     * @param name the name of its table, less {@code button.}
+     * @param input the name of its input part, less {@code input.}
+     * @param bounces how many edges were ignored as bounce or noise
+     */
+    record Info(
+            int number,
+            String name,
+            String input,
+            Wire wire,
+            Optional<Key> key,
+            Optional<Key> shiftedKey,
+            boolean closed,
+            long presses,
+            long bounces,
+            PartStatus status) {}
+}

@@ -1,0 +1,33 @@
+package dev.pinion.api.cabinet;
+
+import org.osgi.annotation.versioning.ProviderType;
+
+/** The cabinet's motion. X is to the right and Y is away from the player, once the orientation is set. */
+@ProviderType
+public interface Nudge {
+    /** The acceleration at the top of the configured range, and the limit of velocities. */
+    int FULL_SCALE = 4096;
+
+    /** Creates a reader. Each has its own averaging, so readers do not disturb each other. */
+    Reader reader();
+
+    /** Takes the next tenth of a second as level. */
+    void centre();
+
+    /** Reads the motion at a pace of its own. All values are 0 while there is no sensor. */
+    @ProviderType
+    interface Reader {
+        /** Takes the mean acceleration since the last call, or the latest sample if there has been none since. */
+        void update();
+
+        int x();
+
+        int y();
+
+        /** Returns the present velocity in mm/s, times the configured scale. */
+        int velocityX();
+
+        /** Returns the present velocity in mm/s, times the configured scale. */
+        int velocityY();
+    }
+}

@@ -1,0 +1,66 @@
+package dev.pinion.api.cabinet;
+
+import dev.pinion.api.driver.Wire;
+import dev.pinion.api.status.PartStatus;
+import java.util.List;
+import java.util.Optional;
+import org.osgi.annotation.versioning.ProviderType;
+
+/**
+ * The output ports, numbered from 1. Numbers above {@link #count} are ignored.
+ *
+ * <p>A port is set either by level or, as on an LedWiz, by a switch and a profile. What is set here is a request:
+ * night mode and the port's time limits still apply.
+ */
+@ProviderType
+public interface Outputs {
+    /** The highest level. */
+    int FULL = 255;
+
+    /** Returns the highest port number. */
+    int count();
+
+    /** Sets a level from 0 to {@link #FULL}. Above 0 this also sets the nearest profile, and the switch to match. */
+    void setLevel(int port, int level);
+
+    /** Switches a port between off and its profile. */
+    void setSwitch(int port, boolean on);
+
+    /**
+     * Sets what a port does while its switch is on: 0 to 48 is a brightness; 129 ramps up and down, 130 blinks, 131 is
+     * on and then ramps down, 132 ramps up and then is on. Any other value counts as 48.
+     */
+    void setProfile(int port, int profile);
+
+    /** Sets the flash period of a bank of 32 ports, counted from 0, in quarter seconds from 1 to 7. */
+    void setFlashSpeed(int bank, int speed);
+
+    /** Returns every port to off, with profile 48 and flash speed 2. */
+    void allOff();
+
+    /** Like {@link #allOff}, but cuts short any minimum on-time as well. */
+    void cutAll();
+
+    /** Describes every configured port, in order of number. */
+    List<Info> list();
+
+    /**
+     * A port at one moment.
+     *
+     * @param name the name of its table, less {@code port.}
+     * @param output the name of its output part, less {@code output.}
+     * @param wire empty for a virtual port
+     * @param requested the level asked for
+     * @param level the level in force, before gamma and inversion
+     * @param override what makes the two differ; empty if nothing does
+     */
+    record Info(
+            int number,
+            String name,
+            String output,
+            Optional<Wire> wire,
+            int requested,
+            int level,
+            String override,
+            PartStatus status) {}
+}

@@ -1,0 +1,42 @@
+package dev.pinion.api.driver;
+
+import java.util.function.IntConsumer;
+import org.osgi.annotation.versioning.ConsumerType;
+
+/** A sensor of the plunger's position. Calibration, filtering and release detection are the core's job. */
+@ConsumerType
+public interface PlungerSensor extends Driver {
+    /** The top of the scale on which calibrations are kept, whatever the sensor's own. */
+    int FULL_SCALE = 65535;
+
+    /**
+     * Sets the sensor up and starts to read it, at least 200 times a second if it can.
+     *
+     * @param readings takes each reading on the driver's lane: 0 to {@link #scale}, larger when pulled further
+     */
+    void start(DriverContext context, IntConsumer readings);
+
+    /** Returns the largest reading. */
+    default int scale() {
+        return FULL_SCALE;
+    }
+
+    /** Returns what to assume until the builder calibrates. */
+    default Span uncalibrated() {
+        return Span.USUAL;
+    }
+
+    /**
+     * Turns a reading, stretched to {@link #FULL_SCALE}, into travel: 0 at rest and 1 at full pull. Override it if the
+     * sensor is not linear. It is called on the loop, so it must only calculate.
+     */
+    default double travel(int reading, Span span) {
+        return (double) (reading - span.rest()) / (span.pulled() - span.rest());
+    }
+
+    /** The readings at rest and at full pull, stretched to {@link #FULL_SCALE}. */
+    record Span(int rest, int pulled) {
+        /** A linear sensor as long as the rod's travel, a sixth of which lies forward of rest. */
+        public static final Span USUAL = new Span(FULL_SCALE / 6, FULL_SCALE);
+    }
+}

@@ -1,0 +1,10 @@
+package dev.pinion.api.driver;
+
+/**
+ * How a button or port is wired to an input or output part.
+ *
+ * @param owner the button's or port's name, for messages
+ * @param pin a pin name in upper case, or a chip's channel number
+ * @param activeLow whether low means pressed or on
+ */
+public record Wire(String owner, String pin, boolean activeLow) {}

@@ -1,0 +1,22 @@
+package dev.pinion.api.settings;
+
+/** One change to the settings, in the terms of {@code cabinet.toml}. */
+public sealed interface Change {
+    /** Returns the full name of the table, which is created if a key is set in it. */
+    String table();
+
+    /** Sets a key to a text, such as {@code "LeftShift"} or {@code "40ms"}. */
+    record SetText(String table, String key, String value) implements Change {}
+
+    /** Sets a key to a whole number. */
+    record SetNumber(String table, String key, long value) implements Change {}
+
+    /** Sets a key to true or false. */
+    record SetFlag(String table, String key, boolean value) implements Change {}
+
+    /** Returns a key to its default. */
+    record Unset(String table, String key) implements Change {}
+
+    /** Removes a whole table. */
+    record Remove(String table) implements Change {}
+}

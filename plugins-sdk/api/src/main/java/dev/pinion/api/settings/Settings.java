@@ -1,0 +1,37 @@
+package dev.pinion.api.settings;
+
+import java.util.List;
+import java.util.Optional;
+import org.osgi.annotation.versioning.ProviderType;
+
+/**
+ * Reads and changes the running settings. Changes reach components through Configuration Admin alone. The methods that
+ * change something block until it is in force, so never call them on the loop.
+ */
+@ProviderType
+public interface Settings {
+    /** Returns the tables in force, in the file's order. Callable from any thread. */
+    List<Table> tables();
+
+    /** Finds a table by its full name, such as {@code nudge} or {@code port.knocker}. */
+    default Optional<Table> table(String name) {
+        return tables().stream().filter(table -> table.name().equals(name)).findFirst();
+    }
+
+    /**
+     * Checks the changes as a whole and applies them without saving.
+     *
+     * @throws SettingsException if they are refused; nothing has then changed
+     */
+    void edit(List<Change> changes);
+
+    /**
+     * Writes the running settings to {@code cabinet.toml}, keeping its comments and the previous file.
+     *
+     * @throws SettingsException if they could not be written; the file is then as it was
+     */
+    void save();
+
+    /** Drops the changes that have not been saved. */
+    void revert();
+}

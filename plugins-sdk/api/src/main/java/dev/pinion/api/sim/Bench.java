@@ -1,0 +1,57 @@
+package dev.pinion.api.sim;
+
+import com.pi4j.io.spi.SpiMode;
+import java.nio.ByteBuffer;
+import java.util.Optional;
+import org.osgi.annotation.versioning.ConsumerType;
+import org.osgi.annotation.versioning.ProviderType;
+
+/** What a simulated chip can be wired to and can sense. */
+@ProviderType
+public interface Bench {
+    void i2c(int bus, int address, I2cTarget target);
+
+    void spi(int bus, int chipSelect, SpiTarget target);
+
+    /** Calls a listener whenever the board changes what it drives on a pin. */
+    void onDrive(String pin, Runnable listener);
+
+    /** Returns what the board drives on a pin; empty until it first does. */
+    Optional<Waveform> drive(String pin);
+
+    long nowNanos();
+
+    /** Returns where the plunger is, from 0 (pushed fully in) to 65535 (pulled fully back). */
+    int plunger();
+
+    /** Returns the acceleration along a sensor's axis 0, 1 or 2, in thousandths of g. */
+    int milliG(int axis);
+
+    /** A chip's side of the I2C bus. */
+    @ConsumerType
+    @FunctionalInterface
+    interface I2cTarget {
+        /** Takes {@code written} and then, after a repeated start, fills {@code read}. Either may be empty. */
+        void transfer(ByteBuffer written, ByteBuffer read);
+    }
+
+    /** A chip's side of the SPI bus. */
+    @ConsumerType
+    @FunctionalInterface
+    interface SpiTarget {
+        /** Takes the bytes of one assertion of chip select, and may replace them with its answer. */
+        void transfer(SpiMode mode, int hertz, ByteBuffer data);
+    }
+
+    /** What is on a pin. A steady level has a period of 1. */
+    record Waveform(long periodNanos, long highNanos) {
+        public boolean isHigh() {
+            return highNanos == periodNanos;
+        }
+
+        /** Returns the share of the time that the pin is high, from 0 to 65535. */
+        public int duty() {
+            return (int) Math.round(65535.0 * highNanos / periodNanos);
+        }
+    }
+}

@@ -1,0 +1,28 @@
+package dev.pinion.api.sim;
+
+import org.osgi.annotation.versioning.ProviderType;
+
+/**
+ * The physical side of the simulated board. Callable from any thread. An unknown pin or chip is a {@link
+ * HardwareException}.
+ */
+@ProviderType
+public interface SimulatedCabinet {
+    /** Holds an input pin high or low, as a switch does. */
+    void setPin(String pin, boolean high);
+
+    /** Moves the plunger, from 0 (pushed fully in) to 65535 (pulled fully back). It rests at a sixth of that. */
+    void setPlunger(int position);
+
+    /** Sets the acceleration along the sensor's axes, in thousandths of g. At rest it is 0, 0, 1000. */
+    void setAcceleration(int x, int y, int z);
+
+    /** Cuts or restores the power of the chip in the table {@code [sim.NAME]}. */
+    void setPower(String chip, boolean on);
+
+    /** Returns the duty on a pin of the board, from 0 to 65535; 0 if it was never driven. */
+    int duty(String pin);
+
+    /** Returns the duty on an output of the chip in the table {@code [sim.NAME]}, from 0 to 65535. */
+    int duty(String chip, int channel);
+}

@@ -1,0 +1,21 @@
+package dev.pinion.api.sim;
+
+import org.osgi.annotation.versioning.ConsumerType;
+
+/**
+ * A simulated chip: a component with the factory PID {@code pinion.sim.NAME}. It works at register level, and throws
+ * {@link IllegalStateException} on a sequence that the real part would not accept. Calls never overlap.
+ */
+@ConsumerType
+public interface Twin {
+    /** Connects the chip to its bus and pins. */
+    void mount(Bench bench);
+
+    /** Returns every register to its power-on value. */
+    void powerOn();
+
+    /** Returns the duty of each output, from 0 to 65535, if the chip has any. */
+    default int[] outputs() {
+        return new int[0];
+    }
+}

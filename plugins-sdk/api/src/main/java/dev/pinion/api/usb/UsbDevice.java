@@ -1,0 +1,38 @@
+package dev.pinion.api.usb;
+
+import dev.pinion.api.time.Task;
+import java.util.List;
+import org.osgi.annotation.versioning.ProviderType;
+
+/** The device that a transport presents. Its description does not change. */
+@ProviderType
+public interface UsbDevice {
+    UsbIdentity identity();
+
+    /** Returns a pipe for each interface, in order. */
+    List<Pipe> pipes();
+
+    /** Says whether the PC is connected and awake. Every output goes off when it no longer is. Any thread may call. */
+    void setHostPresent(boolean present);
+
+    /** The traffic of one interface. No method blocks or allocates. */
+    @ProviderType
+    interface Pipe {
+        /** The size of the longest report or message. */
+        int MAX_BYTES = 64;
+
+        UsbFunction function();
+
+        /** Names the task to wake when there is a report to take. */
+        void onReport(Task task);
+
+        /** Copies out the waiting report and returns its length, or 0 if there is none. Call {@link #sent} next. */
+        int take(byte[] report);
+
+        /** Says that the PC has the report that was taken, or never will. Only then is there another. */
+        void sent();
+
+        /** Hands over a message from the PC. Returns false if too many are waiting; offer it again shortly. */
+        boolean deliver(byte[] message, int length);
+    }
+}

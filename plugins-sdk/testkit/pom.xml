@@ -1,0 +1,15 @@
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>dev.pinion</groupId>
+    <artifactId>pinion</artifactId>
+    <version>0.1.0</version>
+    <relativePath>../..</relativePath>
+  </parent>
+  <artifactId>pinion-testkit</artifactId>
+  <description>A virtual clock and a simulated board, for testing drivers without hardware</description>
+  <dependencies>
+    <dependency><groupId>dev.pinion</groupId><artifactId>pinion-lib-board</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.osgi</groupId><artifactId>org.osgi.util.converter</artifactId></dependency>
+  </dependencies>
+</project>

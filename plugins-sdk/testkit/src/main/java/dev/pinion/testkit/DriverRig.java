@@ -1,0 +1,102 @@
+package dev.pinion.testkit;
+
+import dev.pinion.api.board.Hardware;
+import dev.pinion.api.driver.DriverContext;
+import dev.pinion.api.status.PartStatus;
+import dev.pinion.api.time.Task;
+import java.lang.annotation.Annotation;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Map;
+import org.osgi.util.converter.Converters;
+
+/**
+ * Runs one driver on a simulated board and a virtual clock. Pass it to the driver's {@code start}. Unlike the
+ * controller it does not retry: the driver's exception comes out of {@link #advance}.
+ */
+public final class DriverRig implements DriverContext {
+    private final VirtualScheduler clock = new VirtualScheduler();
+    private final SimBoard board = new SimBoard(clock, SimBoard.Layout.PI);
+    private final Deque<Runnable> stopActions = new ArrayDeque<>();
+    private final List<Hardware> opened = new ArrayList<>();
+    private PartStatus status = PartStatus.waiting("driver", "starting");
+    private int run;
+
+    /** Builds settings as Configuration Admin would deliver them: the given attributes, and defaults for the rest. */
+    public static <A extends Annotation> A settings(Class<A> type, Map<String, ?> attributes) {
+        return Converters.standardConverter().convert(attributes).to(type);
+    }
+
+    public SimBoard board() {
+        return board;
+    }
+
+    /** Returns what the driver last said of itself. */
+    public PartStatus status() {
+        return status;
+    }
+
+    /** Lets some milliseconds pass. */
+    public void advance(double millis) {
+        clock.advance(millis);
+    }
+
+    /** Ends the run as the controller would. The chips keep their state, and a driver can be started again. */
+    public void stop() {
+        run++;
+        while (!stopActions.isEmpty()) {
+            stopActions.pop().run();
+        }
+        opened.forEach(Hardware::close);
+        opened.clear();
+    }
+
+    @Override
+    public Hardware hardware() {
+        return hardware(status.part());
+    }
+
+    @Override
+    public Hardware hardware(String owner) {
+        Hardware hardware = board.open(owner);
+        opened.add(hardware);
+        return hardware;
+    }
+
+    @Override
+    public long nowNanos() {
+        return clock.nowNanos();
+    }
+
+    @Override
+    public Task task(Runnable action) {
+        int owningRun = run;
+        return clock.loop().task(() -> {
+            if (run == owningRun) {
+                action.run();
+            }
+        });
+    }
+
+    @Override
+    public Task task(String lane, Runnable action) {
+        return task(action);
+    }
+
+    @Override
+    public void onStop(Runnable action) {
+        stopActions.push(action);
+    }
+
+    @Override
+    public void online(String detail) {
+        status = PartStatus.online(status.part(), detail);
+    }
+
+    @Override
+    public void waiting(String reason) {
+        status = PartStatus.waiting(status.part(), reason);
+    }
+}

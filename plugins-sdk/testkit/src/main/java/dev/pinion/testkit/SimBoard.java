@@ -1,0 +1,140 @@
+package dev.pinion.testkit;
+
+import dev.pinion.api.board.Board;
+import dev.pinion.api.board.Hardware;
+import dev.pinion.api.board.HardwareException;
+import dev.pinion.api.driver.PlungerSensor;
+import dev.pinion.api.sim.Bench;
+import dev.pinion.api.sim.SimulatedCabinet;
+import dev.pinion.api.sim.Twin;
+import dev.pinion.api.time.Scheduler;
+import dev.pinion.lib.board.Pi4jBoard;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+
+/** A simulated board, with a cabinet around it and sockets for simulated chips. */
+public final class SimBoard implements Board, SimulatedCabinet {
+    /** Whose pins the board has. */
+    public enum Layout {
+        /** GPIO0 to GPIO27, with PWM on GPIO12, 13, 18 and 19. */
+        PI,
+        /** PTA0 to PTE31, all with PWM. */
+        KL25Z
+    }
+
+    private final Object lock = new Object();
+    private final Scheduler clock;
+    private final SimPins pins;
+    private final Map<String, Socket> sockets = new TreeMap<>();
+    private final Board board;
+    private final int[] milliG = {0, 0, 1000};
+    private int plunger = PlungerSensor.FULL_SCALE / 6;
+
+    public SimBoard(Scheduler clock, Layout layout) {
+        this.clock = clock;
+        this.pins = new SimPins(layout);
+        this.board = new Pi4jBoard(new SimBackend(lock, layout, pins, sockets.values(), clock));
+    }
+
+    /** Wires a chip in and powers it. */
+    public void add(String name, Twin twin) {
+        synchronized (lock) {
+            Socket socket = new Socket(twin, this, pins);
+            try {
+                twin.mount(socket);
+            } catch (HardwareException e) {
+                socket.unplug();
+                throw e;
+            }
+            twin.powerOn();
+            sockets.put(name, socket);
+        }
+    }
+
+    /** Takes a chip out, if it is there. */
+    public void remove(String name) {
+        synchronized (lock) {
+            Optional.ofNullable(sockets.remove(name)).ifPresent(Socket::unplug);
+        }
+    }
+
+    @Override
+    public Hardware open(String owner) {
+        return board.open(owner);
+    }
+
+    @Override
+    public void setPin(String pin, boolean high) {
+        synchronized (lock) {
+            pins.get(pin).hold(high);
+        }
+    }
+
+    @Override
+    public void setPlunger(int position) {
+        synchronized (lock) {
+            plunger = Math.clamp(position, 0, PlungerSensor.FULL_SCALE);
+        }
+    }
+
+    @Override
+    public void setAcceleration(int x, int y, int z) {
+        synchronized (lock) {
+            milliG[0] = x;
+            milliG[1] = y;
+            milliG[2] = z;
+        }
+    }
+
+    @Override
+    public void setPower(String chip, boolean on) {
+        synchronized (lock) {
+            Socket socket = socket(chip);
+            if (on && !socket.powered) {
+                socket.twin.powerOn();
+            }
+            socket.powered = on;
+        }
+    }
+
+    @Override
+    public int duty(String pin) {
+        synchronized (lock) {
+            return pins.get(pin).drive.map(Bench.Waveform::duty).orElse(0);
+        }
+    }
+
+    @Override
+    public int duty(String chip, int channel) {
+        synchronized (lock) {
+            Socket socket = socket(chip);
+            int[] outputs = socket.twin.outputs();
+            if (channel < 0 || channel >= outputs.length) {
+                throw new HardwareException("the simulated chip " + chip + " has no output " + channel);
+            }
+            return socket.powered ? outputs[channel] : 0;
+        }
+    }
+
+    long nowNanos() {
+        return clock.nowNanos();
+    }
+
+    int plunger() {
+        return plunger;
+    }
+
+    int milliG(int axis) {
+        return milliG[axis];
+    }
+
+    private Socket socket(String chip) {
+        Socket socket = sockets.get(chip);
+        if (socket == null) {
+            throw new HardwareException(
+                    "there is no simulated chip " + chip + "; the chips are " + String.join(", ", sockets.keySet()));
+        }
+        return socket;
+    }
+}

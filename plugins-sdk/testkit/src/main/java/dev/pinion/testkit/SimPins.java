@@ -1,0 +1,53 @@
+package dev.pinion.testkit;
+
+import dev.pinion.api.board.HardwareException;
+import dev.pinion.api.sim.Bench;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+
+/** The pins of the simulated board. The board's lock guards them. */
+final class SimPins {
+    /** One pin, with what the board drives on it and what the cabinet holds it at. */
+    static final class Pin {
+        final List<Runnable> driveListeners = new ArrayList<>();
+        final List<Runnable> levelListeners = new ArrayList<>();
+        Optional<Bench.Waveform> drive = Optional.empty();
+        Optional<Boolean> held = Optional.empty();
+
+        void drive(long periodNanos, long highNanos) {
+            drive = Optional.of(new Bench.Waveform(periodNanos, highNanos));
+            driveListeners.forEach(Runnable::run);
+        }
+
+        void hold(boolean high) {
+            held = Optional.of(high);
+            levelListeners.forEach(Runnable::run);
+        }
+    }
+
+    private final SimBoard.Layout layout;
+    private final Map<String, Pin> pins = new HashMap<>();
+
+    SimPins(SimBoard.Layout layout) {
+        this.layout = layout;
+    }
+
+    /** Checks a name, and returns it in upper case. */
+    String name(String name) {
+        String upper = name.strip().toUpperCase(Locale.ROOT);
+        boolean pi = layout == SimBoard.Layout.PI;
+        if (!upper.matches(pi ? "GPIO(1?\\d|2[0-7])" : "PT[A-E]([12]?\\d|3[01])")) {
+            throw new HardwareException("there is no pin %s on this board, whose pins are %s"
+                    .formatted(name, pi ? "GPIO0 to GPIO27" : "PTA0 to PTE31"));
+        }
+        return upper;
+    }
+
+    Pin get(String name) {
+        return pins.computeIfAbsent(name(name), _ -> new Pin());
+    }
+}

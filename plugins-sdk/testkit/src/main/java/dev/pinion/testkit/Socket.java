@@ -1,0 +1,74 @@
+package dev.pinion.testkit;
+
+import dev.pinion.api.sim.Bench;
+import dev.pinion.api.sim.Twin;
+import dev.pinion.lib.board.Backend;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** One simulated chip's place on the board. The board's lock guards it. */
+final class Socket implements Bench {
+    final Twin twin;
+    final Map<String, I2cTarget> i2cTargets = new HashMap<>();
+    final Map<String, SpiTarget> spiTargets = new HashMap<>();
+    boolean powered = true;
+
+    private final SimBoard board;
+    private final SimPins pins;
+    private final List<Runnable> undo = new ArrayList<>();
+
+    Socket(Twin twin, SimBoard board, SimPins pins) {
+        this.twin = twin;
+        this.board = board;
+        this.pins = pins;
+    }
+
+    void unplug() {
+        undo.forEach(Runnable::run);
+    }
+
+    @Override
+    public void i2c(int bus, int address, I2cTarget target) {
+        i2cTargets.put(Backend.i2cName(bus, address), target);
+    }
+
+    @Override
+    public void spi(int bus, int chipSelect, SpiTarget target) {
+        spiTargets.put(Backend.spiName(bus, chipSelect), target);
+    }
+
+    @Override
+    public void onDrive(String pin, Runnable listener) {
+        List<Runnable> listeners = pins.get(pin).driveListeners;
+        Runnable whilePowered = () -> {
+            if (powered) {
+                listener.run();
+            }
+        };
+        listeners.add(whilePowered);
+        undo.add(() -> listeners.remove(whilePowered));
+    }
+
+    @Override
+    public Optional<Waveform> drive(String pin) {
+        return pins.get(pin).drive;
+    }
+
+    @Override
+    public long nowNanos() {
+        return board.nowNanos();
+    }
+
+    @Override
+    public int plunger() {
+        return board.plunger();
+    }
+
+    @Override
+    public int milliG(int axis) {
+        return board.milliG(axis);
+    }
+}

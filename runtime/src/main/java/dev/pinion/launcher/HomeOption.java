@@ -1,0 +1,29 @@
+package dev.pinion.launcher;
+
+import dev.pinion.lib.home.Home;
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The option that names the home directory. */
+final class HomeOption {
+    @Option(
+            names = "--home",
+            paramLabel = "DIR",
+            description =
+                    "The directory of cabinet.toml, plugins/ and state/. Default: $PINION_HOME, or else ~/.pinion.")
+    @Nullable
+    Path directory;
+
+    Home home() {
+        Path usual = Optional.ofNullable(System.getenv("PINION_HOME"))
+                .filter(value -> !value.isEmpty())
+                .map(Path::of)
+                .orElseGet(() -> Path.of(
+                        Objects.requireNonNullElse(System.getenv("HOME"), System.getProperty("user.home")), ".pinion"));
+        return new Home(
+                Objects.requireNonNullElse(directory, usual).toAbsolutePath().normalize());
+    }
+}
