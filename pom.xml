@@ -16,12 +16,16 @@
     <module>bundles</module>
     <module>features</module>
     <module>runtime</module>
+    <module>test/commands</module>
+    <module>test/exam</module>
+    <module>test/rig</module>
   </modules>
 
   <properties>
     <maven.compiler.release>25</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
+    <warnings.fail>true</warnings.fail>
     <root>${maven.multiModuleProjectDirectory}</root>
     <!-- The build lays out an installation here: lib/, bundles/, drivers/ and features/. -->
     <installation>${root}/target</installation>
@@ -53,7 +57,7 @@
         <artifactId>maven-compiler-plugin</artifactId>
         <configuration>
           <parameters>true</parameters>
-          <failOnWarning>true</failOnWarning>
+          <failOnWarning>${warnings.fail}</failOnWarning>
           <compilerArgs>
             <arg>-Xlint:all,-processing,-classfile,-path,-serial,-try,-restricted</arg>
           </compilerArgs>

@@ -25,7 +25,7 @@ import org.osgi.framework.launch.FrameworkFactory;
 final class Felix implements AutoCloseable {
     /** Logging stays on the class path: as a bundle, SLF4J would need a ServiceLoader mediator. */
     private static final String LOGGING_PACKAGES =
-            "org.slf4j;org.slf4j.event;org.slf4j.helpers;org.slf4j.spi;version=2.0.20";
+            "org.slf4j;org.slf4j.event;org.slf4j.helpers;org.slf4j.spi;version=2.0.20, org.slf4j;version=1.7.36";
 
     private static final long STOP_MILLIS = 30_000;
 

@@ -36,6 +36,7 @@ final class ShellClient implements Closeable {
         }
     }
 
+    @SuppressWarnings("SystemConsoleNull") // from Java 25 on it can be null again
     static boolean isTerminal() {
         Console console = System.console();
         return console != null && console.isTerminal();

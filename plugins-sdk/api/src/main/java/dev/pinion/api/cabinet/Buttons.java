@@ -20,7 +20,7 @@ public interface Buttons {
     boolean isClosed(int number);
 
     /** Describes every button, in order of number. */
-    List<Info> list();
+    List<Snapshot> list();
 
     /**
      * A button at one moment.
@@ -29,7 +29,7 @@ public interface Buttons {
      * @param input the name of its input part, less {@code input.}
      * @param bounces how many edges were ignored as bounce or noise
      */
-    record Info(
+    record Snapshot(
             int number,
             String name,
             String input,

@@ -42,7 +42,7 @@ public interface Outputs {
     void cutAll();
 
     /** Describes every configured port, in order of number. */
-    List<Info> list();
+    List<Snapshot> list();
 
     /**
      * A port at one moment.
@@ -54,7 +54,7 @@ public interface Outputs {
      * @param level the level in force, before gamma and inversion
      * @param override what makes the two differ; empty if nothing does
      */
-    record Info(
+    record Snapshot(
             int number,
             String name,
             String output,

@@ -26,7 +26,7 @@ public interface Plunger {
     void calibrate();
 
     /** Describes the sensor and its calibration. */
-    Info info();
+    Snapshot snapshot();
 
     /**
      * The plunger at one moment.
@@ -36,7 +36,7 @@ public interface Plunger {
      * @param releaseMicros how long a release took when it was calibrated
      * @param note how the last calibration ended; empty if there was none since the start
      */
-    record Info(
+    record Snapshot(
             Optional<Reading> reading,
             int scale,
             PlungerSensor.Span span,

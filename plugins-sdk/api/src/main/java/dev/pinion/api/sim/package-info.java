@@ -1,4 +1,6 @@
-/** The simulated cabinet: chips that sit below the real drivers, and the handles with which a person or a test plays it. */
+/**
+ * The simulated cabinet: chips that sit below the real drivers, and the handles with which a person or a test plays it.
+ */
 @Export
 @Version("1.0.0")
 @NullMarked

@@ -67,7 +67,7 @@ final class Player {
         };
     }
 
-    private String duty(Outputs.Info port) {
+    private String duty(Outputs.Snapshot port) {
         return port.wire()
                 .map(Wire::pin)
                 .map(pin ->

@@ -48,8 +48,9 @@ public final class ReplayCommand implements Function<List<String>, String> {
         try {
             Scenario scenario = ScenarioParser.parse(file, TextFiles.read(Path.of(file)));
             List<Change> parts = Plan.of(scenario.variables()).changes();
-            settings.edit(
-                    Stream.concat(parts.stream(), Twins.under(parts).stream()).toList());
+            settings.edit(Stream.of(parts, Twins.under(parts), RecordedStart.of(scenario.variables()))
+                    .flatMap(List::stream)
+                    .toList());
             settings.save();
             return new Player(clock.scheduler(), cabinet, host, outputs, scenario).play();
         } catch (IOException e) {

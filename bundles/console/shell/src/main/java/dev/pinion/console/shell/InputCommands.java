@@ -44,7 +44,7 @@ public final class InputCommands {
         new Words(arguments, "buttons").end();
         Columns table = new Columns()
                 .row("#", "button", "input", "pin", "sends", "shifted", "contact", "presses", "bounces", "note");
-        for (Buttons.Info button : loop.call(buttons::list)) {
+        for (Buttons.Snapshot button : loop.call(buttons::list)) {
             table.row(
                     button.number(),
                     button.name(),
@@ -67,7 +67,7 @@ public final class InputCommands {
             words.oneOf("calibrate");
             words.end();
             loop.run(plunger::calibrate);
-            Plunger.Info info = loop.call(plunger::info);
+            Plunger.Snapshot info = loop.call(plunger::snapshot);
             if (!info.calibrating()) {
                 throw new IllegalArgumentException(info.note());
             }
@@ -97,7 +97,7 @@ public final class InputCommands {
     }
 
     private Columns describePlunger() {
-        Plunger.Info info = plunger.info();
+        Plunger.Snapshot info = plunger.snapshot();
         String reading =
                 info.reading().map(r -> r.raw() + " of " + info.scale()).orElse("none; status says why");
         Columns table = new Columns()

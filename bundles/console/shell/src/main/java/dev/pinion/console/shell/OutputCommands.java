@@ -16,6 +16,7 @@ import org.osgi.service.component.annotations.Reference;
 
 /** Commands about the outputs. */
 @Component(
+        immediate = true,
         service = OutputCommands.class,
         property = {
             "osgi.command.scope=pinion",
@@ -54,7 +55,7 @@ public final class OutputCommands {
     @Descriptor("port PORT [on|off|LEVEL [TIME]]: shows a port or sets it, within its limits")
     public void port(String... arguments) {
         Words words = new Words(arguments, "port PORT [on|off|LEVEL [TIME]]");
-        int number = words.pick("port", loop.call(outputs::list), Outputs.Info::number, Outputs.Info::name)
+        int number = words.pick("port", loop.call(outputs::list), Outputs.Snapshot::number, Outputs.Snapshot::name)
                 .number();
         if (words.hasMore()) {
             String word = words.next();
@@ -89,9 +90,9 @@ public final class OutputCommands {
         }
     }
 
-    private static void print(List<Outputs.Info> ports) {
+    private static void print(List<Outputs.Snapshot> ports) {
         Columns table = new Columns().row("#", "port", "output", "pin", "asked", "level", "note");
-        for (Outputs.Info port : ports) {
+        for (Outputs.Snapshot port : ports) {
             String note = (port.override() + " " + Columns.trouble(port.status())).strip();
             String pin = port.wire().map(Wire::pin).orElse("-");
             table.row(port.number(), port.name(), port.output(), pin, port.requested(), port.level(), note);

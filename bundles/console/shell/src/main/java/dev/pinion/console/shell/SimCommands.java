@@ -5,12 +5,13 @@ import dev.pinion.api.sim.SimulatedCabinet;
 import dev.pinion.api.sim.SimulatedHost;
 import dev.pinion.api.time.Registration;
 import dev.pinion.api.time.Scheduler;
+import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.concurrent.atomic.AtomicReference;
 import org.apache.felix.service.command.Descriptor;
 import org.jspecify.annotations.Nullable;
@@ -22,6 +23,7 @@ import org.osgi.service.component.annotations.ReferencePolicy;
 
 /** Plays the simulated cabinet and PC. */
 @Component(
+        immediate = true,
         service = SimCommands.class,
         property = {"osgi.command.scope=pinion", "osgi.command.function=sim"})
 public final class SimCommands {
@@ -41,7 +43,7 @@ public final class SimCommands {
     private final Scheduler scheduler;
     private final Buttons buttons;
     private final SimulatedHands hands;
-    private final Map<Integer, String> lastReports = new ConcurrentSkipListMap<>();
+    private final Map<Integer, byte[]> lastReports = new TreeMap<>();
     private final AtomicReference<@Nullable SimulatedCabinet> cabinet = new AtomicReference<>();
     private final AtomicReference<@Nullable SimulatedHost> host = new AtomicReference<>();
     private final Map<SimulatedHost, Registration> listening = new ConcurrentHashMap<>();
@@ -65,10 +67,7 @@ public final class SimCommands {
     @Reference(cardinality = ReferenceCardinality.OPTIONAL, policy = ReferencePolicy.DYNAMIC)
     void setHost(SimulatedHost added) {
         host.set(added);
-        listening.put(
-                added,
-                added.onReport((number, report, length) ->
-                        lastReports.put(number, HexFormat.ofDelimiter(" ").formatHex(report, 0, length))));
+        listening.put(added, added.onReport(this::remember));
     }
 
     void unsetHost(SimulatedHost removed) {
@@ -118,8 +117,8 @@ public final class SimCommands {
     }
 
     private Runnable contact(Words words, boolean closed) {
-        List<Buttons.Info> all = scheduler.loop().call(buttons::list);
-        Buttons.Info button = words.pick("button", all, Buttons.Info::number, Buttons.Info::name);
+        List<Buttons.Snapshot> all = scheduler.loop().call(buttons::list);
+        Buttons.Snapshot button = words.pick("button", all, Buttons.Snapshot::number, Buttons.Snapshot::name);
         long nanos = closed && words.hasMore() ? words.nanos() : 0;
         return () -> {
             hands.move(cabinet(), button.wire(), closed, nanos);
@@ -139,9 +138,16 @@ public final class SimCommands {
         return () -> host().send(0, HexFormat.of().parseHex(digits));
     }
 
+    private synchronized void remember(int number, byte[] report, int length) {
+        lastReports.put(number, Arrays.copyOf(report, length));
+    }
+
     private void showReports() {
         Columns table = new Columns().row("connections", host().enumerations());
-        lastReports.forEach((number, report) -> table.row("interface " + number, report));
+        synchronized (this) {
+            lastReports.forEach((number, report) ->
+                    table.row("interface " + number, HexFormat.ofDelimiter(" ").formatHex(report)));
+        }
         table.print();
     }
 

@@ -98,8 +98,8 @@ final class Button implements EdgeFeed.Sink {
         setDriverAway(true);
     }
 
-    Buttons.Info info(int number, Function<EdgeFeed, PartStatus> statusOf) {
-        return new Buttons.Info(
+    Buttons.Snapshot snapshot(int number, Function<EdgeFeed, PartStatus> statusOf) {
+        return new Buttons.Snapshot(
                 number,
                 PartNames.local(spec.part()),
                 spec.input(),

@@ -72,9 +72,9 @@ final class Panel implements Buttons {
     }
 
     @Override
-    public List<Info> list() {
+    public List<Snapshot> list() {
         return byNumber.entrySet().stream()
-                .map(entry -> entry.getValue().info(entry.getKey(), statusOf))
+                .map(entry -> entry.getValue().snapshot(entry.getKey(), statusOf))
                 .toList();
     }
 

@@ -24,7 +24,7 @@ final class PluginFolder {
     }
 
     static String partOf(Path jar) {
-        return jar.getParent().getFileName() + "/" + jar.getFileName();
+        return jar.subpath(jar.getNameCount() - 2, jar.getNameCount()).toString();
     }
 
     /** Looks at the folder again, and tells whether its usable jars have changed. */

@@ -9,6 +9,7 @@ final class Drive extends Plug<OutputChip> {
     private volatile Curve curve;
     private volatile int level;
     private volatile int steps = 1;
+    private volatile boolean used;
 
     Drive(String part, Wire wire, Curve curve) {
         super(part, wire);
@@ -18,6 +19,7 @@ final class Drive extends Plug<OutputChip> {
     void set(int newLevel) {
         if (level != newLevel) {
             level = newLevel;
+            used = true;
             changed();
         }
     }
@@ -42,7 +44,7 @@ final class Drive extends Plug<OutputChip> {
 
             @Override
             public void update() {
-                int value = curve.value(level, top);
+                int value = curve.startsLow() && !used ? 0 : curve.value(level, top);
                 if (value != written) {
                     written = value;
                     channel.set(value);

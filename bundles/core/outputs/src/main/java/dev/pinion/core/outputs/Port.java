@@ -112,8 +112,8 @@ final class Port {
         schedule(next);
     }
 
-    Outputs.Info info(Function<Drive, PartStatus> statusOf) {
-        return new Outputs.Info(
+    Outputs.Snapshot snapshot(Function<Drive, PartStatus> statusOf) {
+        return new Outputs.Snapshot(
                 spec.number(),
                 PartNames.local(spec.part()),
                 spec.output(),

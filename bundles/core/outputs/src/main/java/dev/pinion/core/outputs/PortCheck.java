@@ -28,6 +28,9 @@ public final class PortCheck implements SettingsCheck {
             if (port.timeLimitMicros() > 0 && port.unlimited()) {
                 refuse.accept("unlimited", "contradicts time_limit; keep one of them");
             }
+            if (port.startsLow() && tables.stream().noneMatch(t -> t.name().equals("sim." + port.output()))) {
+                refuse.accept("starts_low", "would switch an active-low load on unasked, so it needs a simulated chip");
+            }
             if (port.holdLevel() > 0 && port.fullPowerMicros() == 0) {
                 refuse.accept("hold_level", "applies only after full_power; add a time such as full_power = \"50ms\"");
             }

@@ -59,4 +59,8 @@ import org.osgi.service.metatype.annotations.ObjectClassDefinition;
 
     @AttributeDefinition(description = "Lifts a coil's time limit")
     boolean unlimited() default false;
+
+    @AttributeDefinition(
+            description = "For replaying recorded scenarios, on a simulated chip only: the pin is low until first used")
+    boolean startsLow() default false;
 }

@@ -34,7 +34,7 @@ record PortSpec(
                 settings.number(),
                 settings.output(),
                 virtual ? Optional.empty() : Optional.of(new Wire(part, settings.pin(), settings.activeLow())),
-                new Curve(settings.gamma(), settings.activeLow(), settings.threshold()),
+                new Curve(settings.gamma(), settings.activeLow(), settings.threshold(), settings.startsLow()),
                 settings.noisy(),
                 settings.nightIndicator(),
                 settings.minOnMicros() * 1000,

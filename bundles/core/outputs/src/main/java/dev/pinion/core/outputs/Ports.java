@@ -97,10 +97,10 @@ final class Ports implements Outputs, NightMode {
     }
 
     @Override
-    public List<Info> list() {
+    public List<Snapshot> list() {
         return byName.values().stream()
-                .map(port -> port.info(statusOf))
-                .sorted(Comparator.comparingInt(Info::number))
+                .map(port -> port.snapshot(statusOf))
+                .sorted(Comparator.comparingInt(Snapshot::number))
                 .toList();
     }
 

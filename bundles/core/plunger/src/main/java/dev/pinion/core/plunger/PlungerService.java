@@ -127,12 +127,12 @@ public final class PlungerService implements Plunger, StatusSource {
     }
 
     @Override
-    public Info info() {
+    public Snapshot snapshot() {
         if (tracker == null) {
             PlungerSensor.Span span = spec.span().orElse(PlungerSensor.Span.USUAL);
-            return new Info(Optional.empty(), PlungerSensor.FULL_SCALE, span, spec.releaseMicros(), false, note);
+            return new Snapshot(Optional.empty(), PlungerSensor.FULL_SCALE, span, spec.releaseMicros(), false, note);
         }
-        return new Info(
+        return new Snapshot(
                 tracker.reading(),
                 tracker.scale(),
                 tracker.span(),
@@ -155,7 +155,7 @@ public final class PlungerService implements Plunger, StatusSource {
         loop.execute(() -> tracker = new Tracker(sensor, spec));
         context.onStop(() -> loop.execute(() -> tracker = null));
         sensor.start(context, value -> {
-            readings.offer(context.nowNanos() / 1000 << 16 | Math.clamp(value, 0, PlungerSensor.FULL_SCALE));
+            readings.offer((context.nowNanos() / 1000) << 16 | Math.clamp(value, 0, PlungerSensor.FULL_SCALE));
             drain.wake();
         });
     }
@@ -165,9 +165,8 @@ public final class PlungerService implements Plunger, StatusSource {
         if (result == null) {
             conclude("calibration refused: the sensor stopped before it was over");
         } else if (result.pulled() - result.rest() < Calibration.MIN_TRAVEL) {
-            conclude(
-                    "calibration refused: the reading rose by only %d of 65535; pull the rod fully, or try reversed = %b"
-                            .formatted(Math.max(0, result.pulled() - result.rest()), !spec.reversed()));
+            conclude("calibration refused: the reading rose by only %d of 65535; pull fully, or try reversed = %b"
+                    .formatted(Math.max(0, result.pulled() - result.rest()), !spec.reversed()));
         } else {
             List<Change> changes = new ArrayList<>();
             changes.add(new Change.SetNumber("plunger", "rest", result.rest()));

@@ -14,7 +14,9 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Collections;
 
-/** System calls that Java lacks. Each returns its result, or minus the error number. Those on segments do not allocate. */
+/**
+ * System calls that Java lacks. Each returns its result, or minus the error number. Those on segments do not allocate.
+ */
 public final class Libc {
     public static final int O_WRONLY = 1;
     public static final int O_RDWR = 2;
@@ -122,6 +124,7 @@ public final class Libc {
         }
     }
 
+    @SuppressWarnings("ReachabilityFenceUsage") // the call has returned by now, as its result is an argument
     private static int keeping(MemorySegment memory, int result) {
         Reference.reachabilityFence(memory);
         return result;

@@ -44,7 +44,7 @@ public final class Mma8451q implements NudgeSensor {
     private static final long RESET_MICROS = 5000;
     private static final long POLL_MICROS = 1250;
 
-    /** The chip is known to hang: it then gives no samples, or the same one for ever. Noise rules that out otherwise. */
+    /** The chip is known to hang, and then gives no samples or the same one for ever, as a live one never does. */
     private static final long HUNG_MICROS = 1_000_000;
 
     private final Config config;

@@ -4,7 +4,6 @@ import dev.pinion.api.usb.UsbDevice;
 import dev.pinion.api.usb.UsbFunction;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
 
@@ -37,7 +36,9 @@ final class FunctionDescriptors {
         interfaces(block, functions, micros -> Math.clamp(micros / 1000, 1, 255));
         interfaces(block, functions, micros -> Integer.SIZE - Integer.numberOfLeadingZeros(Math.max(1, micros / 125)));
         block.putInt(4, block.position());
-        return Arrays.copyOf(block.array(), block.position());
+        byte[] bytes = new byte[block.position()];
+        block.get(0, bytes);
+        return bytes;
     }
 
     /** Interfaces stay nameless: Windows would give an interface's name as the product string. */

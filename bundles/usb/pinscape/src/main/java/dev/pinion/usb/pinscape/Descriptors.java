@@ -11,7 +11,10 @@ final class Descriptors {
     static final int REPORT_BYTES = 22;
     static final int MESSAGE_BYTES = 8;
 
-    /** The Config Tool offers everything from release 10 on. Pinscape's own 0x000A is not valid BCD, and Linux refuses it. */
+    /**
+     * The Config Tool offers everything from release 10 on. Pinscape's own 0x000A is not valid BCD, and Linux refuses
+     * it.
+     */
     private static final int RELEASE = 0x0010;
 
     private static final int GENERIC_DESKTOP = 0x01;

@@ -31,7 +31,7 @@ final class Replies {
         this.reports = reports;
     }
 
-    void configuration(int ports, int unit, Plunger.Info plunger) {
+    void configuration(int ports, int unit, Plunger.Snapshot plunger) {
         begin(CONFIGURATION)
                 .u16(ports)
                 .u16(unit - 1)
@@ -62,7 +62,7 @@ final class Replies {
         send();
     }
 
-    void plunger(Plunger.Info info, int speed) {
+    void plunger(Plunger.Snapshot info, int speed) {
         Plunger.Reading reading = info.reading().orElse(new Plunger.Reading(NO_READING, NO_READING, 0, 0));
         // The flags say: the right way round, perhaps calibrating, and a speed follows. No pixels, and no timings.
         begin(PLUNGER).u8(0).u16(0).u16(reading.filtered()).u8(0x09 | (info.calibrating() ? 0x04 : 0));

@@ -61,9 +61,9 @@ final class Session implements Personality.Conversation {
         Plunger plunger = cabinet.plunger();
         switch (action) {
             case CALIBRATE -> plunger.calibrate();
-            case QUERY_PLUNGER -> replies.plunger(plunger.info(), plunger.speed());
+            case QUERY_PLUNGER -> replies.plunger(plunger.snapshot(), plunger.speed());
             case QUERY_CONFIGURATION ->
-                replies.configuration(cabinet.outputs().count(), options.get().unit(), plunger.info());
+                replies.configuration(cabinet.outputs().count(), options.get().unit(), plunger.snapshot());
             case ALL_OFF -> cabinet.outputs().allOff();
             case QUERY_ID -> replies.deviceId(argument, deviceId);
             case NIGHT_MODE -> cabinet.night().set(argument != 0);

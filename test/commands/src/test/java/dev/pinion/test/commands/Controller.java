@@ -1,0 +1,63 @@
+package dev.pinion.test.commands;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.stream.Stream;
+
+/** {@code pinion run} as a process of its own, and its shell. */
+final class Controller implements AutoCloseable {
+    private final Path home;
+    private final Process process;
+
+    /** Starts it, and returns once it says that it is ready. */
+    Controller(Path home) throws IOException {
+        this.home = home;
+        this.process = command(home, "run")
+                .redirectError(ProcessBuilder.Redirect.DISCARD)
+                .start();
+        assertThat(process.inputReader().readLine()).contains("ready");
+    }
+
+    /** Runs another command on a home, as a process. */
+    static Pinion run(Path home, String... arguments) throws Exception {
+        Process other = command(home, arguments).start();
+        other.getOutputStream().close();
+        String out = new String(other.getInputStream().readAllBytes(), UTF_8);
+        String err = new String(other.getErrorStream().readAllBytes(), UTF_8);
+        return new Pinion(other.waitFor(), out.replaceAll(" +", " "), err);
+    }
+
+    Pinion shell(String line) throws Exception {
+        return run(home, "shell", line);
+    }
+
+    /** Repeats a shell command until its output has some text. The limit only ends a failing test. */
+    void await(String line, String text) throws Exception {
+        Instant end = Instant.now().plusSeconds(60);
+        String output;
+        do {
+            output = shell(line).output();
+        } while (!output.contains(text) && Instant.now().isBefore(end));
+        assertThat(output).contains(text);
+    }
+
+    /** Sends SIGTERM, which must end it cleanly. */
+    @Override
+    public void close() {
+        process.destroy();
+        assertThat(process.onExit().join().exitValue()).isZero();
+    }
+
+    private static ProcessBuilder command(Path home, String... arguments) {
+        ProcessBuilder builder = new ProcessBuilder(Stream.concat(
+                        Stream.of(Pinion.CHECKOUT.resolve("runtime/bin/pinion").toString()), Stream.of(arguments))
+                .toList());
+        builder.environment().put("JAVA_HOME", System.getProperty("java.home"));
+        builder.environment().put("PINION_HOME", home.toString());
+        return builder;
+    }
+}

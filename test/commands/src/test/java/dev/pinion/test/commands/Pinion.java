@@ -1,0 +1,40 @@
+package dev.pinion.test.commands;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.pinion.launcher.Main;
+import dev.pinion.lib.home.Installation;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+
+/** The result of one command, run in this JVM. */
+record Pinion(int status, String out, String err) {
+    static final Path CHECKOUT = Path.of(System.getProperty("pinion.checkout"));
+
+    static Pinion run(Object... arguments) {
+        System.setProperty(Installation.PROPERTY, CHECKOUT.resolve("target").toString());
+        StringWriter out = new StringWriter();
+        StringWriter err = new StringWriter();
+        int status = Main.commandLine()
+                .setOut(new PrintWriter(out, true))
+                .setErr(new PrintWriter(err, true))
+                .execute(Stream.of(arguments).map(Object::toString).toArray(String[]::new));
+        return new Pinion(status, out.toString(), err.toString());
+    }
+
+    /** Returns the output of a command that must have succeeded. */
+    String output() {
+        assertThat(status).as(err).isZero();
+        return out;
+    }
+
+    /** Returns the message of a command that must have refused its input. */
+    String refusal() {
+        assertThat(status).as(out + err).isEqualTo(1);
+        assertThat(out).isEmpty();
+        assertThat(err).doesNotContain("\tat ", "Exception");
+        return err;
+    }
+}

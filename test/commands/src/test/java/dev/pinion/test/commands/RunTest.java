@@ -1,0 +1,92 @@
+package dev.pinion.test.commands;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class RunTest {
+    @TempDir
+    Path home;
+
+    @Test
+    void theTourInTheReadmeWorks() throws Exception {
+        try (Controller controller = new Controller(home)) {
+            controller.await("status", "nudge online");
+            controller.await("status", "plunger online");
+            assertThat(controller.shell("status").output().lines().filter(line -> !line.contains(" online ")))
+                    .singleElement()
+                    .asString()
+                    .startsWith("output.spare waiting")
+                    .contains("pinion-output-tlc59116.jar");
+
+            controller.shell("sim press left_flipper").output();
+            controller.await("buttons", "left_flipper gpio GPIO5 LeftShift VolumeDown down 1");
+            controller.await("sim pc", "interface 1 01 02 00 00");
+
+            String jar = "pinion-output-tlc59116.jar";
+            Files.copy(Pinion.CHECKOUT.resolve("target/drivers/" + jar), home.resolve("plugins/" + jar));
+            controller.await("status", "output.spare online TLC59116 at I2C 1, 0x60");
+            assertThat(controller.shell("port undercab 128").output()).endsWith("undercab spare 0 128 128\n");
+        }
+    }
+
+    @Test
+    void theShellWorksEveryPartAndRefusesMistakes() throws Exception {
+        try (Controller controller = new Controller(home)) {
+            controller.shell("sim pull 50; sim nudge 250 0 2s; port knocker on").output();
+            controller.await("plunger", "position 2048 of 4096");
+            controller.await("ports", "knocker gpio GPIO26 255 0 time limit");
+            controller.shell("sim nudge -250 0 3s").output();
+            controller.await("nudge", "acceleration -1024 0");
+            assertThat(controller.shell("night on; port 1 on").output()).contains("255 0 night mode");
+            assertThat(controller.shell("drivers tlc5940").output()).contains("xlat_pin required");
+
+            controller.shell("sim power accelerometer off").output();
+            controller.await("status", "nudge failed I2C 1, 0x1D: no chip answers");
+            controller.shell("sim power accelerometer on; sim usb off").output();
+            controller.await("status", "nudge online");
+            controller.await("port 1", "flashers 14 0 0");
+
+            assertThat(controller.shell("port knokcer on").refusal()).contains("did you mean knocker?");
+            assertThat(controller.shell("statsu").refusal()).contains("did you mean status?");
+            assertThat(Controller.run(home, "run").refusal()).contains("already running");
+        }
+        assertThat(Controller.run(home, "shell", "status").refusal()).contains("no controller is running");
+    }
+
+    @Test
+    void theLastGoodSettingsOutliveARestart() throws Exception {
+        Path cabinet = home.resolve("cabinet.toml");
+        Files.writeString(cabinet, "format = 1\n[port.a]\nnumber = x\n");
+        assertThat(Controller.run(home, "run").refusal()).contains("cabinet.toml:3:");
+
+        Files.writeString(cabinet, "format = 1\n[port.good]\nnumber = 1\noutput = \"virtual\"\n");
+        new Controller(home).close();
+        Files.writeString(cabinet, "format = 1\n[port.better]\nnumber = 0\noutput = \"virtual\"\n");
+        try (Controller controller = new Controller(home)) {
+            assertThat(controller.shell("status; ports").output())
+                    .contains("config failed the last good settings are running", "cabinet.toml:3:", "1 good virtual");
+            Files.writeString(cabinet, Files.readString(cabinet).replace("= 0", "= 2"));
+            controller.await("ports", "2 better virtual");
+        }
+    }
+
+    @Test
+    void aMissingDevicePortIsNamedWhileTheRestRuns() throws Exception {
+        // A home too deep for a socket's address, while we are at it.
+        Path deep =
+                Files.createDirectories(home.resolve("a long name ".repeat(10).strip()));
+        Files.writeString(
+                deep.resolve("cabinet.toml"),
+                Files.readString(Pinion.CHECKOUT.resolve("runtime/cabinets/demo.toml"))
+                        .replace("[transport]\ndriver = \"sim\"", "[transport]\ndriver = \"gadget\"\nport = \"absent\"")
+                        .replace("bundles = [", "bundles = [\"transport-gadget\", "));
+        try (Controller controller = new Controller(deep)) {
+            controller.await("status", "transport failed");
+            assertThat(controller.shell("status").output()).contains("no USB device port", "output.gpio online");
+        }
+    }
+}

@@ -1,0 +1,210 @@
+package dev.pinion.test.exam;
+
+import static dev.pinion.test.exam.Running.await;
+import static org.junit.Assert.assertEquals;
+import static org.junit.Assert.assertFalse;
+import static org.junit.Assert.assertThrows;
+import static org.junit.Assert.assertTrue;
+
+import dev.pinion.api.settings.Change;
+import dev.pinion.api.settings.Settings;
+import dev.pinion.api.settings.SettingsException;
+import dev.pinion.api.sim.SimulatedCabinet;
+import dev.pinion.api.sim.SimulatedHost;
+import dev.pinion.api.status.PartStatus;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicBoolean;
+import javax.inject.Inject;
+import org.junit.Before;
+import org.junit.Test;
+import org.junit.runner.RunWith;
+import org.ops4j.pax.exam.Configuration;
+import org.ops4j.pax.exam.Option;
+import org.ops4j.pax.exam.junit.PaxExam;
+import org.ops4j.pax.exam.spi.reactors.ExamReactorStrategy;
+import org.ops4j.pax.exam.spi.reactors.PerMethod;
+import org.osgi.framework.BundleContext;
+import org.osgi.framework.BundleEvent;
+import org.osgi.framework.SynchronousBundleListener;
+
+/** Jars and settings change under a game in progress, which {@link Traffic} checks is never disturbed. */
+@RunWith(PaxExam.class)
+@ExamReactorStrategy(PerMethod.class)
+public class LiveChangeTest {
+    private static final String TLC59116 = "output-tlc59116";
+
+    /** The duties of a lamp at half, an active-low relay that is on, and one that is off. */
+    private static final List<Integer> DRIVEN = List.of(128 * 257, 0, 65535);
+
+    private static final List<Integer> SAFE = List.of(0, 65535, 65535);
+
+    @Inject
+    private BundleContext context;
+
+    private Running running;
+    private SimulatedCabinet cabinet;
+
+    @Configuration
+    public Option[] container() throws IOException {
+        return Container.options();
+    }
+
+    @Before
+    public void start() throws Exception {
+        running = new Running(context);
+        cabinet = running.service(SimulatedCabinet.class);
+    }
+
+    @Test
+    public void aDroppedVcnl4010JarStartsThePlunger() throws Exception {
+        try (Traffic traffic = new Traffic(running)) {
+            cabinet.setPlunger(65535);
+            traffic.flow();
+            assertEquals(PartStatus.State.WAITING, running.status("plunger").state());
+            assertTrue(running.status("plunger").reason().contains("pinion-plunger-vcnl4010.jar"));
+            assertEquals(0, traffic.plunger());
+
+            running.drop("plunger-vcnl4010");
+            running.awaitState("plunger", PartStatus.State.ONLINE);
+            await(true, () -> traffic.plunger() > 3500);
+
+            Files.delete(running.plugin("plunger-vcnl4010"));
+            await(0, traffic::plunger);
+        }
+    }
+
+    @Test
+    public void aTlc59116JarIsRemovedRestoredAndUpdated() throws Exception {
+        running.drop(TLC59116);
+        running.awaitState("output.lamps", PartStatus.State.ONLINE);
+        AtomicBoolean idleRelayPulsed = new AtomicBoolean();
+        running.service(SimulatedHost.class)
+                .onReport((_, _, _) -> idleRelayPulsed.compareAndSet(false, cabinet.duty("lamps", 2) != 65535));
+        try (Traffic traffic = new Traffic(running)) {
+            await(DRIVEN, this::lamps);
+            Set<Object> touched = running.watchParts();
+
+            Files.delete(running.plugin(TLC59116));
+            running.awaitState("output.lamps", PartStatus.State.WAITING);
+            await(SAFE, this::lamps);
+            traffic.flow();
+            assertEquals(SAFE, lamps());
+
+            running.drop(TLC59116);
+            await(DRIVEN, this::lamps);
+
+            // The moment at which the old version has stopped and the new one has not yet started.
+            CompletableFuture<List<Integer>> between = new CompletableFuture<>();
+            context.addBundleListener((SynchronousBundleListener) event -> {
+                if (event.getType() == BundleEvent.UPDATED) {
+                    between.complete(lamps());
+                }
+            });
+            running.dropVersion(TLC59116, "9.9.9");
+            await(List.of("9.9.9"), () -> running.activeVersions(TLC59116));
+            assertEquals(SAFE, between.getNow(List.of()));
+            await(DRIVEN, this::lamps);
+
+            assertEquals(Set.of("output.lamps"), touched);
+        }
+        assertFalse(idleRelayPulsed.get());
+    }
+
+    @Test
+    public void aPluginStandsInForTheShippedBundleAndADamagedOneIsRefused() throws Exception {
+        try (Traffic _ = new Traffic(running)) {
+            List<String> shipped = running.activeVersions("nudge-mma8451q");
+            running.dropVersion("nudge-mma8451q", "9.9.9");
+            await(List.of("9.9.9"), () -> running.activeVersions("nudge-mma8451q"));
+
+            Path jar = running.plugin("nudge-mma8451q");
+            Files.write(jar, Arrays.copyOf(Files.readAllBytes(jar), 500));
+            await(
+                    "it is not a jar, or was not copied whole",
+                    () -> running.status("plugins/" + jar.getFileName()).reason());
+            assertEquals(List.of("9.9.9"), running.activeVersions("nudge-mma8451q"));
+
+            Files.delete(jar);
+            await(shipped, () -> running.activeVersions("nudge-mma8451q"));
+            running.awaitState("nudge", PartStatus.State.ONLINE);
+        }
+    }
+
+    @Test
+    public void anEditRewiresOnlyWhatItChanged() throws Exception {
+        try (Traffic traffic = new Traffic(running)) {
+            cabinet.setPin("GPIO7", false);
+            await(0b100, () -> traffic.buttons() & 0b1100);
+            Set<Object> touched = running.watchParts();
+
+            running.edit("pin = \"GPIO22\"", "pin = \"GPIO23\"");
+            await(List.of(0, 65535), () -> List.of(cabinet.duty("GPIO22"), cabinet.duty("GPIO23")));
+            assertEquals(Set.of("port.movable"), touched);
+
+            running.edit("Joystick3", "Joystick4");
+            await(0b1000, () -> traffic.buttons() & 0b1100);
+            assertEquals(Set.of("port.movable", "button.spare"), touched);
+
+            running.edit("driver = \"pinscape\"", "driver = \"pinscape\"\nunit = 2");
+            await(Set.of("port.movable", "button.spare", "usb.pinscape"), () -> touched);
+            traffic.flow();
+        }
+    }
+
+    @Test
+    public void aBadEditIsRefusedAndAClashIsNamed() throws Exception {
+        try (Traffic traffic = new Traffic(running)) {
+            Set<Object> touched = running.watchParts();
+            running.edit("pin = \"GPIO22\"", "pin = \"GPIO23\"\nactiv_low = true");
+            running.awaitState("config", PartStatus.State.FAILED);
+            assertTrue(running.status("config")
+                    .reason()
+                    .contains("activ_low: is not a setting here; did you mean active_low?"));
+            assertEquals(Set.of(), touched);
+            assertEquals(65535, cabinet.duty("GPIO22"));
+
+            running.edit("pin = \"GPIO23\"\nactiv_low = true", "pin = \"gpio5\"");
+            await(
+                    "GPIO5 is wanted by both button.held and port.movable",
+                    () -> running.status("port.movable").reason());
+            running.awaitState("config", PartStatus.State.ONLINE);
+            traffic.flow();
+        }
+    }
+
+    @Test
+    public void onlyAnotherSetOfPersonalitiesEnumeratesAgain() throws Exception {
+        SimulatedHost host = running.service(SimulatedHost.class);
+        new Traffic(running).close();
+        running.edit("[usb.keyboard]\ndriver = \"keyboard\"", "");
+        await(2, host::enumerations);
+        await(0, () -> cabinet.duty("GPIO20"));
+    }
+
+    @Test
+    public void aSaveKeepsCommentsAndThePreviousFileAndNeverOverwritesARefusedEdit() throws Exception {
+        Settings settings = running.service(Settings.class);
+        String before = Files.readString(running.cabinet());
+        settings.edit(List.of(new Change.SetText("button.spare", "key", "Enter")));
+        assertEquals(before, Files.readString(running.cabinet()));
+        settings.save();
+        assertEquals(before.replace("Joystick3", "Enter"), Files.readString(running.cabinet()));
+        assertEquals(before, Files.readString(running.cabinet().resolveSibling("cabinet.toml.previous")));
+
+        assertThrows(
+                SettingsException.class, () -> settings.edit(List.of(new Change.SetNumber("port.lamp", "number", 1))));
+        running.edit("[nudge]", "[nudje]");
+        assertThrows(SettingsException.class, settings::save);
+        assertTrue(Files.readString(running.cabinet()).contains("[nudje]"));
+    }
+
+    private List<Integer> lamps() {
+        return List.of(cabinet.duty("lamps", 0), cabinet.duty("lamps", 1), cabinet.duty("lamps", 2));
+    }
+}

@@ -1,0 +1,281 @@
+// SPDX-License-Identifier: MIT
+/*
+ * The hardware of the test rig: a GPIO chip with interrupts, an I2C adapter with register-array chips, an SPI
+ * controller and a PWM chip. Everything between these and Pinion is the kernel's own code.
+ *
+ * Reading /proc/pinion_rig shows their state, a line for each thing. Writing takes one command:
+ *   pin LINE LEVEL             holds an input line
+ *   chip ADDRESS MASK          adds an I2C chip whose register pointer is the first byte and MASK; 0 removes it
+ *   fix ADDRESS REGISTER VALUE gives a register a value that writes do not change
+ */
+#include <linux/gpio/driver.h>
+#include <linux/i2c.h>
+#include <linux/irq.h>
+#include <linux/module.h>
+#include <linux/platform_device.h>
+#include <linux/proc_fs.h>
+#include <linux/pwm.h>
+#include <linux/seq_file.h>
+#include <linux/spi/spi.h>
+
+#define LINES 28
+#define HISTORY 64
+#define SELECTS 2
+#define CHANNELS 2
+
+static DEFINE_SPINLOCK(lock);
+
+static struct line {
+	bool output, level, held, held_level, pulled_up, unmasked;
+	char driven[HISTORY + 1]; /* each level that was driven and differed from the one before */
+} lines[LINES];
+
+static struct chip {
+	u8 mask, pointer, registers[256];
+	bool fixed[256];
+} chips[128];
+
+static struct select {
+	u32 mode, hertz, length;
+	u8 bytes[64];
+} selects[SELECTS];
+
+static struct pwm_state channels[CHANNELS];
+
+static bool level_of(const struct line *line)
+{
+	return line->output ? line->level : line->held ? line->held_level : line->pulled_up;
+}
+
+static int line_get(struct gpio_chip *gpio, unsigned int offset)
+{
+	return level_of(&lines[offset]);
+}
+
+static void line_set(struct gpio_chip *gpio, unsigned int offset, int value)
+{
+	struct line *line = &lines[offset];
+	char digit = value ? '1' : '0';
+	size_t length;
+
+	guard(spinlock_irqsave)(&lock);
+	length = strlen(line->driven);
+	line->level = value;
+	if (length < HISTORY && (length == 0 || line->driven[length - 1] != digit))
+		line->driven[length] = digit;
+}
+
+static int line_input(struct gpio_chip *gpio, unsigned int offset)
+{
+	lines[offset].output = false;
+	return 0;
+}
+
+static int line_output(struct gpio_chip *gpio, unsigned int offset, int value)
+{
+	line_set(gpio, offset, value);
+	lines[offset].output = true;
+	return 0;
+}
+
+static int line_configure(struct gpio_chip *gpio, unsigned int offset, unsigned long config)
+{
+	enum pin_config_param what = pinconf_to_config_param(config);
+
+	if (what != PIN_CONFIG_BIAS_PULL_UP && what != PIN_CONFIG_BIAS_PULL_DOWN && what != PIN_CONFIG_BIAS_DISABLE)
+		return -ENOTSUPP;
+	lines[offset].pulled_up = what == PIN_CONFIG_BIAS_PULL_UP;
+	return 0;
+}
+
+static void edge_mask(struct irq_data *data)
+{
+	lines[irqd_to_hwirq(data)].unmasked = false;
+	gpiochip_disable_irq(irq_data_get_irq_chip_data(data), irqd_to_hwirq(data));
+}
+
+static void edge_unmask(struct irq_data *data)
+{
+	gpiochip_enable_irq(irq_data_get_irq_chip_data(data), irqd_to_hwirq(data));
+	lines[irqd_to_hwirq(data)].unmasked = true;
+}
+
+static int edge_type(struct irq_data *data, unsigned int type)
+{
+	return type == IRQ_TYPE_EDGE_BOTH ? 0 : -EINVAL;
+}
+
+static const struct irq_chip edges = {
+	.name = "pinion-rig",
+	.irq_mask = edge_mask,
+	.irq_unmask = edge_unmask,
+	.irq_set_type = edge_type,
+	.flags = IRQCHIP_IMMUTABLE | IRQCHIP_ONESHOT_SAFE,
+	GPIOCHIP_IRQ_RESOURCE_HELPERS,
+};
+
+static struct gpio_chip gpio = {
+	.label = "pinion-rig",
+	.owner = THIS_MODULE,
+	.base = -1,
+	.ngpio = LINES,
+	.get = line_get,
+	.set = line_set,
+	.direction_input = line_input,
+	.direction_output = line_output,
+	.set_config = line_configure,
+	.irq = { .handler = handle_simple_irq, .default_type = IRQ_TYPE_NONE },
+};
+
+static int i2c_move(struct i2c_adapter *adapter, struct i2c_msg *messages, int count)
+{
+	guard(spinlock_irqsave)(&lock);
+	for (struct i2c_msg *message = messages; message < messages + count; message++) {
+		struct chip *chip = &chips[message->addr & 0x7f];
+
+		if (!chip->mask)
+			return -ENXIO;
+		for (int i = 0; i < message->len; i++) {
+			if (message->flags & I2C_M_RD)
+				message->buf[i] = chip->registers[chip->pointer++];
+			else if (i == 0)
+				chip->pointer = message->buf[0] & chip->mask;
+			else if (!chip->fixed[chip->pointer++])
+				chip->registers[(u8)(chip->pointer - 1)] = message->buf[i];
+		}
+	}
+	return count;
+}
+
+static u32 i2c_abilities(struct i2c_adapter *adapter)
+{
+	return I2C_FUNC_I2C;
+}
+
+static const struct i2c_algorithm i2c_algorithm = { .master_xfer = i2c_move, .functionality = i2c_abilities };
+static struct i2c_adapter i2c = { .owner = THIS_MODULE, .name = "pinion-rig", .nr = 1, .algo = &i2c_algorithm };
+
+static int spi_move(struct spi_controller *controller, struct spi_device *device, struct spi_transfer *transfer)
+{
+	struct select *select = &selects[spi_get_chipselect(device, 0)];
+
+	guard(spinlock_irqsave)(&lock);
+	select->mode = device->mode & SPI_MODE_X_MASK;
+	select->hertz = transfer->speed_hz;
+	select->length = transfer->tx_buf ? min_t(u32, transfer->len, sizeof(select->bytes)) : 0;
+	if (transfer->tx_buf)
+		memcpy(select->bytes, transfer->tx_buf, select->length);
+	if (transfer->rx_buf)
+		memset(transfer->rx_buf, 0, transfer->len);
+	return 0;
+}
+
+static int pwm_take(struct pwm_chip *chip, struct pwm_device *device, const struct pwm_state *state)
+{
+	guard(spinlock_irqsave)(&lock);
+	channels[device->hwpwm] = *state;
+	return 0;
+}
+
+static const struct pwm_ops pwm_ops = { .apply = pwm_take };
+
+static int show(struct seq_file *out, void *unused)
+{
+	guard(spinlock_irqsave)(&lock);
+	for (int i = 0; i < LINES; i++)
+		seq_printf(out, "gpio %d %s\n", i, lines[i].driven);
+	for (int i = 0; i < ARRAY_SIZE(chips); i++)
+		if (chips[i].mask)
+			seq_printf(out, "i2c %d %32phN\n", i, chips[i].registers);
+	for (int i = 0; i < SELECTS; i++)
+		seq_printf(out, "spi %d %u %u %*phN\n", i, selects[i].mode, selects[i].hertz, selects[i].length,
+			   selects[i].bytes);
+	for (int i = 0; i < CHANNELS; i++)
+		seq_printf(out, "pwm %d %d %llu %llu\n", i, channels[i].enabled, channels[i].period,
+			   channels[i].duty_cycle);
+	return 0;
+}
+
+static void hold(unsigned int offset, bool level)
+{
+	struct line *line = &lines[offset];
+	bool before = level_of(line);
+
+	line->held_level = level;
+	line->held = true;
+	if (line->unmasked && level_of(line) != before)
+		generic_handle_domain_irq_safe(gpio.irq.domain, offset);
+}
+
+static ssize_t command(struct file *file, const char __user *from, size_t length, loff_t *position)
+{
+	char text[64] = "";
+	unsigned int a, b, c;
+
+	if (length >= sizeof(text) || copy_from_user(text, from, length))
+		return -EINVAL;
+	if (sscanf(text, "pin %u %u", &a, &b) == 2 && a < LINES) {
+		hold(a, b);
+	} else if (sscanf(text, "chip %u %u", &a, &b) == 2 && a < ARRAY_SIZE(chips)) {
+		chips[a].mask = b;
+	} else if (sscanf(text, "fix %u %u %u", &a, &b, &c) == 3 && a < ARRAY_SIZE(chips) && b < 256) {
+		chips[a].registers[b] = c;
+		chips[a].fixed[b] = true;
+	} else {
+		return -EINVAL;
+	}
+	return length;
+}
+
+static int open(struct inode *inode, struct file *file)
+{
+	return single_open(file, show, NULL);
+}
+
+static const struct proc_ops file_ops = {
+	.proc_open = open, .proc_read = seq_read, .proc_write = command, .proc_release = single_release,
+};
+
+static int add_spi(struct device *parent)
+{
+	struct spi_controller *spi = devm_spi_alloc_host(parent, 0);
+	int error;
+
+	if (!spi)
+		return -ENOMEM;
+	spi->bus_num = 0;
+	spi->num_chipselect = SELECTS;
+	spi->mode_bits = SPI_MODE_X_MASK;
+	spi->transfer_one = spi_move;
+	error = devm_spi_register_controller(parent, spi);
+	for (int i = 0; i < SELECTS && !error; i++) {
+		/* spidev binds only to the names on its own list. */
+		struct spi_board_info info = { .modalias = "dh2228fv", .chip_select = i, .max_speed_hz = 30000000 };
+
+		error = spi_new_device(spi, &info) ? 0 : -ENODEV;
+	}
+	return error;
+}
+
+/* The guest never unloads this module, so there is no exit function and nothing is undone. */
+static int __init start(void)
+{
+	struct platform_device *board = platform_device_register_simple("pinion-rig", -1, NULL, 0);
+	struct pwm_chip *pwm;
+
+	if (IS_ERR(board))
+		return PTR_ERR(board);
+	pwm = pwmchip_alloc(&board->dev, CHANNELS, 0);
+	if (IS_ERR(pwm))
+		return PTR_ERR(pwm);
+	pwm->ops = &pwm_ops;
+	gpio.parent = &board->dev;
+	gpio_irq_chip_set_chip(&gpio.irq, &edges);
+	if (!proc_create("pinion_rig", 0600, NULL, &file_ops))
+		return -ENOMEM;
+	return gpiochip_add_data(&gpio, NULL) ?: i2c_add_numbered_adapter(&i2c) ?: add_spi(&board->dev) ?: pwmchip_add(pwm);
+}
+module_init(start);
+
+MODULE_DESCRIPTION("Stand-in hardware for Pinion's tests");
+MODULE_LICENSE("Dual MIT/GPL");

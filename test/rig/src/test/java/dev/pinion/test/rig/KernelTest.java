@@ -1,0 +1,216 @@
+package dev.pinion.test.rig;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.MethodOrderer;
+import org.junit.jupiter.api.Order;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestMethodOrder;
+
+/** One evening with a cabinet, in order, since each start of the runtime takes an emulated processor a while. */
+@TestMethodOrder(MethodOrderer.OrderAnnotation.class)
+class KernelTest {
+    private static final int TLC59116 = 0x60;
+    private static final int VCNL4010 = 0x13;
+    private static final int KNOCKER = 20;
+    private static final int RELAY = 21;
+    private static final int IDLE_RELAY = 22;
+    private static final Path GADGET = Path.of("/sys/kernel/config/usb_gadget/pinion");
+
+    private static Controller controller;
+
+    @BeforeAll
+    static void start() throws Exception {
+        Wiring.chip(TLC59116, 0x1F);
+        Wiring.fix(TLC59116, 0x1B, 0xD0);
+        Wiring.chip(VCNL4010, 0xFF);
+        Wiring.fix(VCNL4010, 0x80, 0x20);
+        Wiring.fix(VCNL4010, 0x81, 0x21);
+        reflect(4800);
+        controller = new Controller();
+    }
+
+    @AfterAll
+    static void stop() throws Exception {
+        controller.kill();
+    }
+
+    @Test
+    @Order(1)
+    void dofFindsAPinscapeAndLearnsItsPorts() throws Exception {
+        try (Pc pc = Pc.connect()) {
+            assertThat(pc.device().getProductId()).isEqualTo(0x00F7);
+            assertThat(pc.device().getProduct()).isEqualTo("Pinscape Controller");
+            assertThat(pc.device().getReleaseNumber()).isGreaterThanOrEqualTo(10);
+            assertThat(pc.device().getInterfaceNumber()).isZero();
+            assertThat(Path.of("/sys/bus/usb/devices/1-1:1.0/interface")).doesNotExist();
+            assertThat(Files.readString(Path.of("/sys/bus/usb/devices/1-1:1.0/ep_81/interval")))
+                    .isEqualTo("1ms\n");
+            assertThat(pc.read().get(1)).as("a state report comes unasked").isZero();
+
+            ByteBuffer configuration = pc.ask(0x8800, 65, 4);
+            assertThat(configuration.getShort(2)).as("ports").isEqualTo((short) 9);
+            assertThat(configuration.getShort(4)).as("unit less one").isEqualTo((short) 2);
+        }
+    }
+
+    @Test
+    @Order(2)
+    void pinsStartAtTheirOffLevelAndFollowTheHost() throws Exception {
+        assertThat(Wiring.driven(KNOCKER)).isEqualTo("0");
+        assertThat(Wiring.driven(RELAY)).isEqualTo("1");
+        try (Pc pc = Pc.connect()) {
+            pc.send(200, 255, 255);
+            Eventually.holds(() -> assertThat(Wiring.driven(KNOCKER) + " " + Wiring.driven(RELAY))
+                    .isEqualTo("01 10"));
+            pc.send(65, 5);
+            Eventually.holds(() -> assertThat(Wiring.driven(KNOCKER) + " " + Wiring.driven(RELAY))
+                    .isEqualTo("010 101"));
+        }
+    }
+
+    @Test
+    @Order(3)
+    void chipsAreDrivenThroughI2cDevSpidevAndPwm() throws Exception {
+        try (Pc pc = Pc.connect()) {
+            pc.send(200, 0, 0, 0x5A, 1, 51);
+            Eventually.holds(() -> {
+                assertThat(Wiring.register(TLC59116, 0x02 + 4)).isEqualTo(0x5A);
+                assertThat(Wiring.spi(1)).isEqualTo("0 1000000 0200");
+                assertThat(Wiring.pwm(1)).isEqualTo("1 50000 10000");
+            });
+        }
+    }
+
+    @Test
+    @Order(4)
+    void anI2cSensorMovesTheJoystick() throws Exception {
+        try (Pc pc = Pc.connect()) {
+            reflect(2300);
+            Eventually.holds(() -> assertThat(pc.latest().getShort(12)).isEqualTo((short) 4096));
+            reflect(4800);
+            Eventually.holds(() -> assertThat(pc.latest().getShort(12)).isZero());
+        }
+    }
+
+    @Test
+    @Order(5)
+    void edgesArriveAsKeysAndJoystickButtons() throws Exception {
+        // KEY_A, the joystick's third button and KEY_VOLUMEUP
+        Map<Integer, Integer> codes = new TreeMap<>(Map.of(5, 30, 6, 0x122, 7, 115));
+        List<String> expected = new ArrayList<>();
+        try (Pc pc = Pc.connect();
+                InputEvents events = new InputEvents()) {
+            // Linux ignores reports for 50 ms after a device is opened.
+            Thread.sleep(1000);
+            for (Map.Entry<Integer, Integer> button : codes.entrySet()) {
+                for (boolean down : List.of(true, false)) {
+                    Wiring.hold(button.getKey(), !down);
+                    expected.add(button.getValue() + (down ? " down" : " up"));
+                    Eventually.holds(() -> assertThat(events.seen()).isEqualTo(expected));
+                    Eventually.holds(
+                            () -> assertThat(pc.latest().getInt(4)).isEqualTo(down && button.getKey() == 6 ? 4 : 0));
+                }
+            }
+        }
+    }
+
+    @Test
+    @Order(6)
+    void aMissingChipIsNamedAndALostOneComesBack() throws Exception {
+        assertThat(controller.shell("status"))
+                .contains("nudge failed I2C 1, 0x1D: no chip answers")
+                .contains("board online /dev/gpiochip0 (pinion-rig), 28 pins")
+                .contains("transport online a PC is connected to dummy_udc.0");
+        Wiring.chip(TLC59116, 0);
+        Eventually.holds(() ->
+                assertThat(controller.shell("status")).contains("output.lamps failed I2C 1, 0x60: no chip answers"));
+        Wiring.chip(TLC59116, 0x1F);
+        Eventually.holds(() -> assertThat(controller.shell("status")).contains("output.lamps online"));
+    }
+
+    @Test
+    @Order(7)
+    void unpluggingSwitchesEverythingOffAndAReplugRecovers() throws Exception {
+        switchEverythingOn();
+        Cable.setPlugged(false);
+        Eventually.holds(KernelTest::everythingIsOff);
+        Eventually.holds(() -> assertThat(controller.shell("status")).contains("transport waiting"));
+        Cable.setPlugged(true);
+        try (Pc pc = Pc.connect()) {
+            assertThat(pc.ask(0x8800, 65, 4).getShort(2)).isEqualTo((short) 9);
+        }
+        everythingIsOff();
+        switchEverythingOn();
+    }
+
+    @Test
+    @Order(8)
+    void suspendingSwitchesEverythingOffAndAResumeRecovers() throws Exception {
+        switchEverythingOn();
+        Cable.suspend();
+        Eventually.holds(KernelTest::everythingIsOff);
+        Eventually.holds(() -> assertThat(controller.shell("status")).contains("transport waiting for the PC to wake"));
+        Cable.resume();
+        switchEverythingOn();
+    }
+
+    @Test
+    @Order(20)
+    void aKilledControllerLeavesTheBusAndTheNextOneClearsUp() throws Exception {
+        controller.kill();
+        Eventually.holds(() -> assertThat(Pc.interfaces()).isEmpty());
+        assertThat(GADGET).exists();
+        controller = new Controller();
+        Pc.connect().close();
+        Eventually.holds(KernelTest::everythingIsOff);
+    }
+
+    @Test
+    @Order(21)
+    void stoppingSwitchesEverythingOffAndTakesTheGadgetDown() throws Exception {
+        switchEverythingOn();
+        assertThat(controller.terminate()).isZero();
+        everythingIsOff();
+        assertThat(Wiring.driven(IDLE_RELAY)).isEqualTo("1");
+        assertThat(GADGET).doesNotExist();
+        assertThat(Files.readString(Path.of("/proc/mounts"))).doesNotContain("functionfs");
+        Eventually.holds(() -> assertThat(Pc.interfaces()).isEmpty());
+    }
+
+    private static void reflect(int count) throws IOException {
+        Wiring.fix(VCNL4010, 0x87, count >> 8);
+        Wiring.fix(VCNL4010, 0x88, count & 0xFF);
+    }
+
+    private static void switchEverythingOn() throws Exception {
+        try (Pc pc = Pc.connect()) {
+            pc.send(200, 255, 255, 255, 255, 255);
+        }
+        Eventually.holds(
+                () -> assertThat(outputs()).containsExactly("1", "0", "255", "0 1000000 0200", "1 50000 50000"));
+    }
+
+    private static void everythingIsOff() throws IOException {
+        assertThat(outputs()).containsExactly("0", "1", "0", "0 1000000 0000", "1 50000 0");
+    }
+
+    private static List<String> outputs() throws IOException {
+        return List.of(
+                Wiring.driven(KNOCKER).replaceAll(".*(.)", "$1"),
+                Wiring.driven(RELAY).replaceAll(".*(.)", "$1"),
+                String.valueOf(Wiring.register(TLC59116, 0x02 + 4)),
+                Wiring.spi(1),
+                Wiring.pwm(1));
+    }
+}
