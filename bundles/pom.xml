@@ -14,14 +14,29 @@
     <module>board/sim</module>
     <module>console/replay</module>
     <module>console/shell</module>
+    <module>console/tools</module>
     <module>core/buttons</module>
     <module>core/config</module>
     <module>core/host</module>
+    <module>core/ir</module>
     <module>core/loop</module>
     <module>core/nudge</module>
     <module>core/outputs</module>
     <module>core/plunger</module>
+    <module>core/power</module>
     <module>input/gpio</module>
+    <module>ir/denon</module>
+    <module>ir/jvc</module>
+    <module>ir/kaseikyo</module>
+    <module>ir/lutron</module>
+    <module>ir/nec</module>
+    <module>ir/ortek</module>
+    <module>ir/pioneer</module>
+    <module>ir/rc5</module>
+    <module>ir/rc6</module>
+    <module>ir/roku</module>
+    <module>ir/samsung</module>
+    <module>ir/sony</module>
     <module>lib/board</module>
     <module>lib/core</module>
     <module>lib/home</module>
@@ -33,6 +48,7 @@
     <module>output/gpio</module>
     <module>output/tlc59116</module>
     <module>output/tlc5940</module>
+    <module>plunger/adc</module>
     <module>plunger/ads1115</module>
     <module>plunger/vcnl4010</module>
     <module>transport/gadget</module>

@@ -9,7 +9,7 @@
   <artifactId>pinion-lib-pinscape</artifactId>
   <description>Pinscape's configuration variables, and what they mean in cabinet.toml</description>
   <dependencies>
-    <dependency><groupId>dev.pinion</groupId><artifactId>pinion-api</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>dev.pinion</groupId><artifactId>pinion-lib-core</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>dev.pinion</groupId><artifactId>pinion-lib-home</artifactId><version>${project.version}</version></dependency>
   </dependencies>
 </project>

@@ -3,17 +3,20 @@ package dev.pinion.launcher;
 import dev.pinion.lib.home.Home;
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
-/** The commands that start a framework of their own to work on one file. */
+/** The commands that start a framework of their own to work on one file. None touches any hardware. */
 final class FileCommands {
     private FileCommands() {}
 
@@ -34,13 +37,18 @@ final class FileCommands {
             }
             return 0;
         }
+
+        /** Has a bundle carry out a command, with every shipped driver loaded and the plug-ins of a home. */
+        static String run(Home home, Path scratch, String command, List<String> arguments) throws Exception {
+            try (Felix felix = new Felix(home, scratch.resolve("cache"), List.of("base"), Map.of())) {
+                felix.command("load", List.of("core", "tools"));
+                return felix.command(command, arguments);
+            }
+        }
     }
 
-    /** {@code pinion check}. */
-    @Command(
-            name = "check",
-            description = "Checks a cabinet.toml and prints its effective settings. It touches no hardware.")
-    static final class Check extends Printing {
+    /** A command on a {@code cabinet.toml}. */
+    abstract static class OnCabinet extends Printing {
         @Parameters(paramLabel = "FILE", description = "The drivers in a plugins/ directory beside it count too.")
         Path file = Path.of("");
 
@@ -48,9 +56,38 @@ final class FileCommands {
         String output(Path scratch) throws Exception {
             Path absolute = file.toAbsolutePath();
             Home home = new Home(Objects.requireNonNullElse(absolute.getParent(), absolute));
-            try (Felix felix = new Felix(home, scratch, List.of("base"), Map.of())) {
-                return felix.command("check", List.of(file.toString()));
-            }
+            return run(home, scratch, Objects.requireNonNull(spec).name(), List.of(file.toString()));
+        }
+    }
+
+    /** {@code pinion check}. */
+    @Command(name = "check", description = "Checks a cabinet.toml and prints its effective settings.")
+    static final class Check extends OnCabinet {}
+
+    /** {@code pinion export}. */
+    @Command(name = "export", description = "Prints a cabinet.toml as a Pinscape Config Tool backup.")
+    static final class Export extends OnCabinet {}
+
+    /** {@code pinion import}. */
+    @Command(name = "import", description = "Prints a Pinscape Config Tool backup as a cabinet.toml.")
+    static final class Import extends Printing {
+        @Parameters(paramLabel = "FILE.psconfig")
+        Path file = Path.of("");
+
+        @Option(
+                names = "--pin",
+                paramLabel = "PTA2=GPIO13",
+                split = ",",
+                description = "Changes the pin map. May be repeated.")
+        List<String> pins = new ArrayList<>();
+
+        @Override
+        String output(Path scratch) throws Exception {
+            return run(
+                    new Home(scratch),
+                    scratch,
+                    "import",
+                    Stream.concat(Stream.of(file.toString()), pins.stream()).toList());
         }
     }
 

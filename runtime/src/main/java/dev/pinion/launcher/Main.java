@@ -12,7 +12,15 @@ import picocli.CommandLine.Option;
 @Command(
         name = "pinion",
         description = "The I/O controller for virtual pinball cabinets.",
-        subcommands = {RunCommand.class, ShellCommand.class, FileCommands.Check.class, FileCommands.Replay.class},
+        subcommands = {
+            RunCommand.class,
+            ShellCommand.class,
+            FileCommands.Check.class,
+            FileCommands.Replay.class,
+            FileCommands.Import.class,
+            FileCommands.Export.class,
+            IrCommand.class
+        },
         synopsisSubcommandLabel = "COMMAND",
         footer = "%nIn a checkout, pinion test [--system] runs the tests.")
 public final class Main {

@@ -4,6 +4,8 @@ import com.pi4j.io.gpio.digital.PullResistance;
 import com.pi4j.io.spi.SpiMode;
 import dev.pinion.api.board.EdgeListener;
 import dev.pinion.api.board.HardwareException;
+import dev.pinion.api.board.IrListener;
+import dev.pinion.api.ir.Pulses;
 import dev.pinion.api.time.Registration;
 import dev.pinion.api.time.Scheduler;
 import dev.pinion.lib.board.Backend;
@@ -15,6 +17,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.IntSupplier;
 import org.jspecify.annotations.Nullable;
 
 /** The simulated board as its drivers see it. One lock makes the whole simulation sequential. */
@@ -26,8 +29,19 @@ final class SimBackend implements Backend {
     private final SimPins pins;
     private final Collection<Socket> sockets;
     private final Scheduler clock;
+    private final SimInfrared infrared;
+    private final IntSupplier plunger;
 
-    SimBackend(Object lock, SimBoard.Layout layout, SimPins pins, Collection<Socket> sockets, Scheduler clock) {
+    SimBackend(
+            Object lock,
+            SimBoard.Layout layout,
+            SimPins pins,
+            Collection<Socket> sockets,
+            Scheduler clock,
+            SimInfrared infrared,
+            IntSupplier plunger) {
+        this.infrared = infrared;
+        this.plunger = plunger;
         this.lock = lock;
         this.layout = layout;
         this.pins = pins;
@@ -145,6 +159,32 @@ final class SimBackend implements Backend {
                 undo.forEach(Runnable::run);
             }
         };
+    }
+
+    /** Every pin is on a 16-bit converter, with the plunger's potentiometer wired to it. */
+    @Override
+    public AnalogInput analog(String pin) {
+        return new AnalogInput() {
+            @Override
+            public int getAsInt() {
+                synchronized (lock) {
+                    return plunger.getAsInt();
+                }
+            }
+
+            @Override
+            public void close() {}
+        };
+    }
+
+    @Override
+    public Registration irReceiver(String pin, IrListener listener) {
+        return infrared.listen(listener);
+    }
+
+    @Override
+    public Emitter irEmitter(String pin) {
+        return infrared;
     }
 
     private void drive(String pin, long periodNanos, long highNanos) {

@@ -3,12 +3,15 @@ package dev.pinion.testkit;
 import dev.pinion.api.board.Board;
 import dev.pinion.api.board.Hardware;
 import dev.pinion.api.board.HardwareException;
+import dev.pinion.api.board.IrEmitter;
 import dev.pinion.api.driver.PlungerSensor;
 import dev.pinion.api.sim.Bench;
 import dev.pinion.api.sim.SimulatedCabinet;
 import dev.pinion.api.sim.Twin;
+import dev.pinion.api.time.Registration;
 import dev.pinion.api.time.Scheduler;
 import dev.pinion.lib.board.Pi4jBoard;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -27,6 +30,7 @@ public final class SimBoard implements Board, SimulatedCabinet {
     private final Scheduler clock;
     private final SimPins pins;
     private final Map<String, Socket> sockets = new TreeMap<>();
+    private final SimInfrared infrared;
     private final Board board;
     private final int[] milliG = {0, 0, 1000};
     private int plunger = PlungerSensor.FULL_SCALE / 6;
@@ -34,7 +38,9 @@ public final class SimBoard implements Board, SimulatedCabinet {
     public SimBoard(Scheduler clock, Layout layout) {
         this.clock = clock;
         this.pins = new SimPins(layout);
-        this.board = new Pi4jBoard(new SimBackend(lock, layout, pins, sockets.values(), clock));
+        this.infrared = new SimInfrared(clock);
+        this.board =
+                new Pi4jBoard(new SimBackend(lock, layout, pins, sockets.values(), clock, infrared, this::plunger));
     }
 
     /** Wires a chip in and powers it. */
@@ -93,9 +99,21 @@ public final class SimBoard implements Board, SimulatedCabinet {
             Socket socket = socket(chip);
             if (on && !socket.powered) {
                 socket.twin.powerOn();
+            } else if (!on) {
+                socket.twin.powerOff();
             }
             socket.powered = on;
         }
+    }
+
+    @Override
+    public void flashIr(List<Integer> pulses) {
+        infrared.flash(pulses);
+    }
+
+    @Override
+    public Registration onIrSent(IrEmitter listener) {
+        return infrared.watch(listener);
     }
 
     @Override

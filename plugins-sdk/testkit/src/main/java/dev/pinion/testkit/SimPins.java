@@ -1,7 +1,7 @@
 package dev.pinion.testkit;
 
-import dev.pinion.api.board.HardwareException;
 import dev.pinion.api.sim.Bench;
+import dev.pinion.lib.board.Backend;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -41,8 +41,7 @@ final class SimPins {
         String upper = name.strip().toUpperCase(Locale.ROOT);
         boolean pi = layout == SimBoard.Layout.PI;
         if (!upper.matches(pi ? "GPIO(1?\\d|2[0-7])" : "PT[A-E]([12]?\\d|3[01])")) {
-            throw new HardwareException("there is no pin %s on this board, whose pins are %s"
-                    .formatted(name, pi ? "GPIO0 to GPIO27" : "PTA0 to PTE31"));
+            throw Backend.noPin(upper, pi ? "GPIO0 to GPIO27" : "PTA0 to PTE31");
         }
         return upper;
     }

@@ -58,6 +58,11 @@ final class Socket implements Bench {
     }
 
     @Override
+    public void hold(String pin, boolean high) {
+        pins.get(pin).hold(high);
+    }
+
+    @Override
     public long nowNanos() {
         return board.nowNanos();
     }

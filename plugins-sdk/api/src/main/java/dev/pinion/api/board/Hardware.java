@@ -8,6 +8,7 @@ import com.pi4j.io.spi.Spi;
 import com.pi4j.io.spi.SpiMode;
 import com.pi4j.provider.Provider;
 import java.util.List;
+import java.util.function.IntSupplier;
 import org.osgi.annotation.versioning.ProviderType;
 
 /**
@@ -33,6 +34,15 @@ public interface Hardware extends AutoCloseable {
      * in order across the pins.
      */
     void edges(List<String> pins, PullResistance pull, EdgeListener listener);
+
+    /** Claims an analogue input, and returns a way to read it in the converter's own counts. */
+    IntSupplier analog(String pin);
+
+    /** Claims the infrared receiver on a pin. The listener hears each mark and space when it ends. */
+    void irReceiver(String pin, IrListener listener);
+
+    /** Claims the infrared emitter on a pin. */
+    IrEmitter irEmitter(String pin);
 
     /** Returns the Pi4J providers behind the methods above, for code that builds a Pi4J context of its own. */
     List<Provider<?, ?, ?>> providers();

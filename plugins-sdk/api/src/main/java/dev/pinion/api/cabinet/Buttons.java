@@ -5,6 +5,7 @@ import dev.pinion.api.status.PartStatus;
 import dev.pinion.api.time.Registration;
 import java.util.List;
 import java.util.Optional;
+import org.osgi.annotation.versioning.ConsumerType;
 import org.osgi.annotation.versioning.ProviderType;
 
 /** The buttons, and the keys that they hold down after debouncing, shifting and pulsing. */
@@ -18,6 +19,23 @@ public interface Buttons {
 
     /** Tells whether the debounced contact of the button with this number is closed. */
     boolean isClosed(int number);
+
+    /** Holds a key down, as a button would, until the result is closed. */
+    Registration hold(Key key);
+
+    /** Calls a listener whenever a button starts or stops working a part other than a key. */
+    Registration onAction(ActionListener listener);
+
+    /** Sets night mode as it is after a start: off, unless its switch is closed. */
+    void resetNightMode();
+
+    /** Hears of buttons that work a part. */
+    @ConsumerType
+    @FunctionalInterface
+    interface ActionListener {
+        /** Says that a button has begun or ceased to work the part of this name, such as {@code remote.tv_power}. */
+        void action(String part, boolean down);
+    }
 
     /** Describes every button, in order of number. */
     List<Snapshot> list();

@@ -41,6 +41,12 @@ public interface Outputs {
     /** Like {@link #allOff}, but cuts short any minimum on-time as well. */
     void cutAll();
 
+    /** Returns the level that is asked of a port; 0 if there is no such port. */
+    int requested(int port);
+
+    /** Shows a level on a port in place of what is asked of it, within its limits; or stops doing so, if it is -1. */
+    void override(int port, int level);
+
     /** Describes every configured port, in order of number. */
     List<Snapshot> list();
 

@@ -1,5 +1,6 @@
 package dev.pinion.api.driver;
 
+import java.util.List;
 import java.util.function.IntConsumer;
 import org.osgi.annotation.versioning.ConsumerType;
 
@@ -32,6 +33,23 @@ public interface PlungerSensor extends Driver {
      */
     default double travel(int reading, Span span) {
         return (double) (reading - span.rest()) / (span.pulled() - span.rest());
+    }
+
+    /**
+     * Tells whether the sensor counts movement rather than measuring position. Its readings then wrap around at 16
+     * bits, and the core takes the first one, and the one at which it auto-zeroes, for rest.
+     */
+    default boolean isRelative() {
+        return false;
+    }
+
+    /**
+     * Shows what lies behind the latest reading, for set-up tools. It is called on the loop, so it must not wait.
+     *
+     * @param extraExposureMicros how much longer an image sensor should expose for the next second
+     */
+    default List<SensorDetail> inspect(int extraExposureMicros) {
+        return List.of();
     }
 
     /** The readings at rest and at full pull, stretched to {@link #FULL_SCALE}. */

@@ -1,5 +1,7 @@
 package dev.pinion.api.settings;
 
+import java.util.List;
+
 /** One change to the settings, in the terms of {@code cabinet.toml}. */
 public sealed interface Change {
     /** Returns the full name of the table, which is created if a key is set in it. */
@@ -13,6 +15,17 @@ public sealed interface Change {
 
     /** Sets a key to true or false. */
     record SetFlag(String table, String key, boolean value) implements Change {}
+
+    /** Sets a key to a list of texts. */
+    record SetTexts(String table, String key, List<String> values) implements Change {}
+
+    /** Adds a name to {@code features} or {@code bundles}, which belong to no table, unless it is there. */
+    record Load(String key, String name) implements Change {
+        @Override
+        public String table() {
+            return "";
+        }
+    }
 
     /** Returns a key to its default. */
     record Unset(String table, String key) implements Change {}

@@ -1,5 +1,6 @@
 package dev.pinion.api.settings;
 
+import dev.pinion.api.time.Registration;
 import java.util.List;
 import java.util.Optional;
 import org.osgi.annotation.versioning.ProviderType;
@@ -32,6 +33,26 @@ public interface Settings {
      */
     void save();
 
-    /** Drops the changes that have not been saved. */
+    /**
+     * Like {@link #save}, with further changes that are in the file alone until the next {@link #revert} or start.
+     * Later saves keep them, unless they name others.
+     */
+    void saveForRestart(List<Change> changes);
+
+    /** Puts the settings that were last saved into force. */
     void revert();
+
+    /** Returns a copy of the running settings to try changes on. */
+    Draft draft();
+
+    /**
+     * Checks some other text as a {@code cabinet.toml}, against the bundles that are loaded.
+     *
+     * @param file what to call it in messages
+     * @throws SettingsException if it is refused
+     */
+    Draft draft(String file, String text);
+
+    /** Calls a listener, which must not block, on any thread after the tables in force have changed. */
+    Registration onChange(Runnable listener);
 }

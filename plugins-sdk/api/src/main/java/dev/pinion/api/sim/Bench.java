@@ -19,6 +19,9 @@ public interface Bench {
     /** Returns what the board drives on a pin; empty until it first does. */
     Optional<Waveform> drive(String pin);
 
+    /** Holds an input of the board high or low. */
+    void hold(String pin, boolean high);
+
     long nowNanos();
 
     /** Returns where the plunger is, from 0 (pushed fully in) to 65535 (pulled fully back). */

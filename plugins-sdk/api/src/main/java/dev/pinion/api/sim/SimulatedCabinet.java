@@ -1,5 +1,8 @@
 package dev.pinion.api.sim;
 
+import dev.pinion.api.board.IrEmitter;
+import dev.pinion.api.time.Registration;
+import java.util.List;
 import org.osgi.annotation.versioning.ProviderType;
 
 /**
@@ -19,6 +22,12 @@ public interface SimulatedCabinet {
 
     /** Cuts or restores the power of the chip in the table {@code [sim.NAME]}. */
     void setPower(String chip, boolean on);
+
+    /** Starts to flash a remote control at the board: microseconds of mark and space in turn, from a mark. */
+    void flashIr(List<Integer> pulses);
+
+    /** Has a listener watch the board's infrared emitter. It is called as each frame begins. */
+    Registration onIrSent(IrEmitter listener);
 
     /** Returns the duty on a pin of the board, from 0 to 65535; 0 if it was never driven. */
     int duty(String pin);

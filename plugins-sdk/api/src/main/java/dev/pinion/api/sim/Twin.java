@@ -14,6 +14,9 @@ public interface Twin {
     /** Returns every register to its power-on value. */
     void powerOn();
 
+    /** Lets go of any pin that the chip holds, as its power is cut. */
+    default void powerOff() {}
+
     /** Returns the duty of each output, from 0 to 65535, if the chip has any. */
     default int[] outputs() {
         return new int[0];

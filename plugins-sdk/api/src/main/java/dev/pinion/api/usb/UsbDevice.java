@@ -12,8 +12,15 @@ public interface UsbDevice {
     /** Returns a pipe for each interface, in order. */
     List<Pipe> pipes();
 
-    /** Says whether the PC is connected and awake. Every output goes off when it no longer is. Any thread may call. */
-    void setHostPresent(boolean present);
+    /** Says how the PC is. Every output goes off when it stops being active. Callable from any thread. */
+    void setHost(Host host);
+
+    /** The states of the PC. */
+    enum Host {
+        ABSENT,
+        ACTIVE,
+        SUSPENDED
+    }
 
     /** The traffic of one interface. No method blocks or allocates. */
     @ProviderType

@@ -4,6 +4,8 @@ import com.pi4j.io.gpio.digital.PullResistance;
 import com.pi4j.io.spi.SpiMode;
 import dev.pinion.api.board.EdgeListener;
 import dev.pinion.api.board.HardwareException;
+import dev.pinion.api.board.IrListener;
+import dev.pinion.api.ir.Pulses;
 import dev.pinion.api.time.Registration;
 import dev.pinion.api.time.Scheduler;
 import dev.pinion.lib.board.Backend;
@@ -53,6 +55,9 @@ final class LinuxBackend implements Backend {
 
     @Override
     public String pin(String name) {
+        if (IioInput.isNamed(name)) {
+            return name;
+        }
         Location at = locate(name);
         return (at.chip().equals(header()) ? "GPIO" : "GPIOCHIP" + at.chip().number() + ":") + at.offset();
     }
@@ -118,11 +123,25 @@ final class LinuxBackend implements Backend {
         }
     }
 
+    @Override
+    public AnalogInput analog(String pin) {
+        return new IioInput(pin);
+    }
+
+    @Override
+    public Registration irReceiver(String pin, IrListener listener) {
+        return new LircReceiver(LircDevices.receiver(pin), scheduler, listener);
+    }
+
+    @Override
+    public Emitter irEmitter(String pin) {
+        return new LircEmitter(LircDevices.emitter(pin));
+    }
+
     private Location locate(String name) {
         Matcher pin = PIN.matcher(name);
         if (!pin.matches()) {
-            throw new HardwareException(
-                    "there is no pin " + name + " on this board, whose pins are named like GPIO17 or GPIOCHIP1:5");
+            throw Backend.noPin(name, "named like GPIO17 or GPIOCHIP1:5");
         }
         GpioChip chip = pin.group(1) == null ? header() : GpioChip.numbered(Integer.parseInt(pin.group(1)));
         int offset = Integer.parseInt(pin.group(2));

@@ -2,15 +2,22 @@ package dev.pinion.console.replay;
 
 import dev.pinion.api.cabinet.Outputs;
 import dev.pinion.api.driver.Wire;
+import dev.pinion.api.settings.Change;
+import dev.pinion.api.settings.Settings;
 import dev.pinion.api.sim.SimulatedCabinet;
 import dev.pinion.api.sim.SimulatedHost;
 import dev.pinion.api.time.Registration;
-import dev.pinion.lib.pinscape.Kl25zPins;
+import dev.pinion.lib.pinscape.PinMap;
+import dev.pinion.lib.pinscape.Translator;
 import dev.pinion.lib.pinscape.Variable;
+import dev.pinion.lib.pinscape.Variables;
 import dev.pinion.testkit.VirtualScheduler;
 import java.math.BigDecimal;
+import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 
 /** Plays one scenario, and writes its transcript. It touches and measures only the simulated cabinet and PC. */
@@ -19,11 +26,22 @@ final class Player {
     private final SimulatedCabinet cabinet;
     private final SimulatedHost host;
     private final Outputs outputs;
+    private final Settings settings;
     private final Scenario scenario;
+    private final Map<Integer, Boolean> contacts = new TreeMap<>();
+    private Variables wiring;
     private final StringBuilder transcript = new StringBuilder();
     private final HostView view = new HostView(reply -> write("reply", reply));
 
-    Player(VirtualScheduler clock, SimulatedCabinet cabinet, SimulatedHost host, Outputs outputs, Scenario scenario) {
+    Player(
+            VirtualScheduler clock,
+            SimulatedCabinet cabinet,
+            SimulatedHost host,
+            Outputs outputs,
+            Settings settings,
+            Scenario scenario) {
+        this.settings = settings;
+        this.wiring = scenario.variables();
         this.clock = clock;
         this.cabinet = cabinet;
         this.host = host;
@@ -33,12 +51,16 @@ final class Player {
 
     String play() {
         cabinet.setPlunger(0);
-        try (Registration _ = host.onReport(view)) {
+        IrTranscript infrared = new IrTranscript(clock, command -> write("ir-out", command));
+        try (Registration _ = host.onReport(view);
+                Registration _ = cabinet.onIrSent(infrared);
+                Registration _ = settings.onChange(clock.lane("replay").task(this::rewire)::wake)) {
             for (Scenario.Step step : scenario.steps()) {
                 clock.advanceTo(step.nanos());
                 happen(step.event());
             }
             clock.advance(0);
+            infrared.flush();
         }
         return transcript.toString();
     }
@@ -46,14 +68,36 @@ final class Player {
     private void happen(Scenario.Event event) {
         switch (event) {
             case Scenario.HostMessage message -> host.send(0, message.bytes().array());
-            case Scenario.Contact contact ->
-                pinOf(new Variable(Variable.BUTTON, contact.slot()), 0)
-                        .ifPresent(pin -> cabinet.setPin(pin, !contact.closed()));
+            case Scenario.Contact contact -> {
+                contacts.put(contact.slot(), contact.closed());
+                wireContacts();
+            }
             case Scenario.PlungerAt plunger -> cabinet.setPlunger(plunger.position());
             case Scenario.Acceleration a -> cabinet.setAcceleration(a.x(), a.y(), a.z());
             case Scenario.Cable cable -> host.setPlugged(cable.plugged());
+            case Scenario.Power power -> {
+                if (settings.table(Twins.LATCH).isPresent()) {
+                    cabinet.setPower(Twins.LATCH, power.on());
+                }
+            }
+            case Scenario.Flash flash -> cabinet.flashIr(flash.pulses());
             case Scenario.Probe probe ->
                 probe.subjects().forEach(subject -> write(subject.name().toLowerCase(Locale.ROOT), look(subject)));
+        }
+    }
+
+    /** A scenario's contacts belong to slots, so they follow a slot to the pin that a saved change gives it. */
+    private void wireContacts() {
+        contacts.forEach((slot, closed) ->
+                pinOf(new Variable(Variable.BUTTON, slot), 0).ifPresent(pin -> cabinet.setPin(pin, !closed)));
+    }
+
+    private void rewire() {
+        wiring = Translator.read(settings.tables());
+        wireContacts();
+        List<Change> twins = Twins.under(settings.tables());
+        if (!settings.draft().with(twins).text().equals(settings.draft().text())) {
+            settings.edit(twins);
         }
     }
 
@@ -77,7 +121,7 @@ final class Player {
     }
 
     private Optional<String> pinOf(Variable variable, int offset) {
-        return Kl25zPins.name(scenario.variables().get(variable).u8(offset));
+        return PinMap.SAME.name(wiring.get(variable).u8(offset));
     }
 
     private void write(String kind, String fields) {

@@ -1,13 +1,11 @@
 package dev.pinion.console.replay;
 
 import dev.pinion.api.settings.Change;
-import dev.pinion.lib.pinscape.Plan;
-import dev.pinion.lib.pinscape.Value;
+import dev.pinion.api.settings.Table;
+import dev.pinion.lib.pinscape.Roles;
 import dev.pinion.lib.pinscape.Variable;
 import dev.pinion.lib.pinscape.Variables;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 
 /**
  * The one way in which a scenario's cabinet differs from a real one with the same variables. The firmware that the
@@ -15,24 +13,19 @@ import java.util.Set;
  * so an active-low one is on from boot. Pinion starts it off; a replay asks for the recorded start by name.
  */
 final class RecordedStart {
-    private static final Set<Integer> CHIP_TYPES = Set.of(3, 4, 6);
     private static final int ACTIVE_LOW = 0x01;
     private static final int FLIPPER_OR_CHIME = 0x18;
 
     private RecordedStart() {}
 
-    static List<Change> of(Variables variables) {
-        List<Change> cabinet = Plan.of(variables).changes();
-        List<Change> changes = new ArrayList<>();
-        for (Variable slot : Variable.slotsOf(Variable.PORT)) {
-            Value port = variables.get(slot);
-            String table = "port." + slot.slot();
-            boolean wired = cabinet.contains(new Change.SetNumber(table, "number", slot.slot()))
-                    && !cabinet.contains(new Change.SetText(table, "output", "virtual"));
-            if (wired && CHIP_TYPES.contains(port.u8(0)) && port.has(2, ACTIVE_LOW) && port.has(2, FLIPPER_OR_CHIME)) {
-                changes.add(new Change.SetFlag(table, "starts_low", true));
-            }
-        }
-        return changes;
+    static List<Change> of(Variables variables, List<Table> cabinet) {
+        Roles roles = Roles.of(cabinet);
+        return Variable.slotsOf(Variable.PORT).stream()
+                .filter(slot -> variables.get(slot).has(2, ACTIVE_LOW)
+                        && variables.get(slot).has(2, FLIPPER_OR_CHIME))
+                .flatMap(slot -> roles.table("port." + slot.slot()).stream())
+                .filter(port -> port.written().getOrDefault("pin", "").matches("\"\\d+\""))
+                .<Change>map(port -> new Change.SetFlag(port.name(), "starts_low", true))
+                .toList();
     }
 }

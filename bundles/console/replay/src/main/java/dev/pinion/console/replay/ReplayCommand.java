@@ -2,19 +2,18 @@ package dev.pinion.console.replay;
 
 import dev.pinion.api.board.HardwareException;
 import dev.pinion.api.cabinet.Outputs;
-import dev.pinion.api.settings.Change;
 import dev.pinion.api.settings.Settings;
 import dev.pinion.api.settings.SettingsException;
 import dev.pinion.api.sim.SimulatedCabinet;
 import dev.pinion.api.sim.SimulatedHost;
 import dev.pinion.lib.home.Commands;
 import dev.pinion.lib.home.TextFiles;
-import dev.pinion.lib.pinscape.Plan;
+import dev.pinion.lib.pinscape.Translator;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
@@ -47,12 +46,11 @@ public final class ReplayCommand implements Function<List<String>, String> {
         String file = arguments.getFirst();
         try {
             Scenario scenario = ScenarioParser.parse(file, TextFiles.read(Path.of(file)));
-            List<Change> parts = Plan.of(scenario.variables()).changes();
-            settings.edit(Stream.of(parts, Twins.under(parts), RecordedStart.of(scenario.variables()))
-                    .flatMap(List::stream)
-                    .toList());
+            settings.edit(Translator.create(settings.draft(), scenario.variables(), Map.of()));
+            settings.edit(Twins.under(settings.tables()));
+            settings.edit(RecordedStart.of(scenario.variables(), settings.tables()));
             settings.save();
-            return new Player(clock.scheduler(), cabinet, host, outputs, scenario).play();
+            return new Player(clock.scheduler(), cabinet, host, outputs, settings, scenario).play();
         } catch (IOException e) {
             throw new IllegalArgumentException(e.getMessage(), e);
         } catch (SettingsException | HardwareException e) {

@@ -31,6 +31,10 @@ record Scenario(Variables variables, List<Step> steps) {
 
     record Cable(boolean plugged) implements Event {}
 
+    record Power(boolean on) implements Event {}
+
+    record Flash(List<Integer> pulses) implements Event {}
+
     record Probe(List<Subject> subjects) implements Event {}
 
     /** What a probe can look at. */

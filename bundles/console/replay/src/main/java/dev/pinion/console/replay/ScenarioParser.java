@@ -66,7 +66,9 @@ final class ScenarioParser {
     }
 
     private Scenario.Event event() {
-        return switch (oneOf("host", "button", "plunger", "accel", "usb", "probe")) {
+        return switch (oneOf("host", "button", "plunger", "accel", "usb", "power", "ir", "probe")) {
+            case "power" -> new Scenario.Power(oneOf("on", "off").equals("on"));
+            case "ir" -> new Scenario.Flash(atLeastOne(() -> number(1, Integer.MAX_VALUE)));
             case "host" -> new Scenario.HostMessage(ByteBuffer.wrap(bytes(8)));
             case "button" ->
                 new Scenario.Contact(number(1, 48), oneOf("down", "up").equals("down"));

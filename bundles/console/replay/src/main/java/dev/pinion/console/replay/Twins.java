@@ -1,6 +1,8 @@
 package dev.pinion.console.replay;
 
 import dev.pinion.api.settings.Change;
+import dev.pinion.api.settings.Table;
+import dev.pinion.lib.core.PartNames;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -9,8 +11,10 @@ import java.util.Set;
 
 /** Puts a simulated chip under each part of a scenario's cabinet, wired as that part expects. */
 final class Twins {
+    /** The name of the simulated power-sense latch. */
+    static final String LATCH = "tv";
+
     private static final Set<String> WIRING = Set.of(
-            "driver",
             "address",
             "chip_select",
             "chips",
@@ -19,40 +23,31 @@ final class Twins {
             "gsclk_pin",
             "latch_pin",
             "enable_pin",
-            "enable_active_high");
+            "enable_active_high",
+            "sense_pin");
 
-    private static final Map<String, Integer> USUAL_ADDRESSES =
-            Map.of("mma8451q", 0x1D, "ads1115", 0x48, "vcnl4010", 0x13);
-    private static final Set<String> OTHER_CHIPS = Set.of("tlc59116", "tlc5940", "74hc595");
+    private static final Map<String, Integer> USUAL_ADDRESSES = Map.of("mma8451q", 0x1D, "vcnl4010", 0x13);
+    private static final Set<String> CHIPS = Set.of("mma8451q", "vcnl4010", "tlc59116", "tlc5940", "74hc595", "latch");
 
     private Twins() {}
 
-    /** Returns the changes that add the twins for the parts that some changes add. Each has its part's name. */
-    static List<Change> under(List<Change> cabinet) {
+    /** Returns the changes that add the twins. Each has its part's name. */
+    static List<Change> under(List<Table> cabinet) {
         List<Change> twins = new ArrayList<>();
-        for (Change change : cabinet) {
-            if (change instanceof Change.SetText(String table, String key, String driver)
-                    && key.equals("driver")
-                    && (USUAL_ADDRESSES.containsKey(driver) || OTHER_CHIPS.contains(driver))) {
-                String twin = "sim." + table.substring(table.indexOf('.') + 1);
-                cabinet.stream()
-                        .filter(c -> c.table().equals(table))
-                        .forEach(c -> wiring(c, twin).ifPresent(twins::add));
-                Optional.ofNullable(USUAL_ADDRESSES.get(driver))
+        for (Table table : cabinet) {
+            String chip = table.name().equals(LATCH) ? "latch" : table.driver().orElse("");
+            if (CHIPS.contains(chip)) {
+                String twin = "sim." + PartNames.local(table.name());
+                twins.add(new Change.SetText(twin, "driver", chip));
+                Optional.ofNullable(USUAL_ADDRESSES.get(chip))
                         .ifPresent(address -> twins.add(new Change.SetNumber(twin, "address", address)));
+                table.written().forEach((key, value) -> {
+                    if (WIRING.contains(key)) {
+                        twins.add(new Change.SetText(twin, key, value.replace("\"", "")));
+                    }
+                });
             }
         }
         return twins;
-    }
-
-    private static Optional<Change> wiring(Change change, String twin) {
-        return Optional.ofNullable(
-                switch (change) {
-                    case Change.SetText c when WIRING.contains(c.key()) -> new Change.SetText(twin, c.key(), c.value());
-                    case Change.SetNumber c
-                    when WIRING.contains(c.key()) -> new Change.SetNumber(twin, c.key(), c.value());
-                    case Change.SetFlag c when WIRING.contains(c.key()) -> new Change.SetFlag(twin, c.key(), c.value());
-                    default -> null;
-                });
     }
 }

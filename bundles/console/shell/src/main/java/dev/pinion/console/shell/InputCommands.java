@@ -67,9 +67,8 @@ public final class InputCommands {
             words.oneOf("calibrate");
             words.end();
             loop.run(plunger::calibrate);
-            Plunger.Snapshot info = loop.call(plunger::snapshot);
-            if (!info.calibrating()) {
-                throw new IllegalArgumentException(info.note());
+            if (loop.call(plunger::stage) != Plunger.Stage.CALIBRATING) {
+                throw new IllegalArgumentException(loop.call(plunger::snapshot).note());
             }
         }
         loop.call(this::describePlunger).print();
@@ -109,7 +108,9 @@ public final class InputCommands {
                 .row("rest", info.span().rest())
                 .row("pulled", info.span().pulled())
                 .row("release", Times.format(info.releaseMicros()));
-        String note = info.calibrating() ? "calibrating: pull fully and release, a few times" : info.note();
+        String note = plunger.stage() == Plunger.Stage.CALIBRATING
+                ? "calibrating: pull fully and release, a few times"
+                : info.note();
         return note.isEmpty() ? table : table.row("note", note);
     }
 }

@@ -1,6 +1,8 @@
 package dev.pinion.console.shell;
 
 import dev.pinion.api.cabinet.Buttons;
+import dev.pinion.api.cabinet.Infrared;
+import dev.pinion.api.ir.IrCode;
 import dev.pinion.api.sim.SimulatedCabinet;
 import dev.pinion.api.sim.SimulatedHost;
 import dev.pinion.api.time.Registration;
@@ -34,6 +36,7 @@ public final class SimCommands {
                    sim launch                lets the plunger go
                    sim nudge X Y [TIME]      shoves the cabinet, in thousandths of g, for 50ms or a time
                    sim power CHIP on|off     powers the chip of a [sim.CHIP] table
+                   sim ir NAME|CODE          presses a key of a remote control
                    sim usb on|off            plugs the PC in or out
                    sim send BYTES            sends the device a message in hexadecimal
                    sim pc                    shows the last report that the PC got from each interface""";
@@ -42,6 +45,7 @@ public final class SimCommands {
 
     private final Scheduler scheduler;
     private final Buttons buttons;
+    private final Infrared infrared;
     private final SimulatedHands hands;
     private final Map<Integer, byte[]> lastReports = new TreeMap<>();
     private final AtomicReference<@Nullable SimulatedCabinet> cabinet = new AtomicReference<>();
@@ -49,7 +53,8 @@ public final class SimCommands {
     private final Map<SimulatedHost, Registration> listening = new ConcurrentHashMap<>();
 
     @Activate
-    public SimCommands(@Reference Scheduler scheduler, @Reference Buttons buttons) {
+    public SimCommands(@Reference Scheduler scheduler, @Reference Buttons buttons, @Reference Infrared infrared) {
+        this.infrared = infrared;
         this.scheduler = scheduler;
         this.buttons = buttons;
         this.hands = new SimulatedHands(scheduler);
@@ -88,7 +93,7 @@ public final class SimCommands {
     }
 
     private Runnable parse(Words words) {
-        String verb = words.oneOf("press", "release", "pull", "launch", "nudge", "power", "usb", "send", "pc");
+        String verb = words.oneOf("press", "release", "pull", "launch", "nudge", "power", "ir", "usb", "send", "pc");
         return switch (verb) {
             case "press", "release" -> contact(words, verb.equals("press"));
             case "pull" -> {
@@ -110,6 +115,10 @@ public final class SimCommands {
             case "usb" -> {
                 boolean on = words.onOrOff();
                 yield () -> host().setPlugged(on);
+            }
+            case "ir" -> {
+                IrCode code = IrCommands.code(words, scheduler.loop().call(infrared::remotes));
+                yield () -> cabinet().flashIr(infrared.pulsesOf(code));
             }
             case "send" -> message(words);
             default -> this::showReports;

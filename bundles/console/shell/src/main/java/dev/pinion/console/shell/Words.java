@@ -6,6 +6,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
@@ -29,6 +30,11 @@ final class Words {
             throw refuse("something is missing");
         }
         return words.remove().toLowerCase(Locale.ROOT);
+    }
+
+    /** Returns the next word, or nothing, and leaves it there. */
+    String peek() {
+        return Objects.requireNonNullElse(words.peek(), "");
     }
 
     String oneOf(String... choices) {

@@ -5,8 +5,10 @@ import dev.pinion.api.status.PartStatus;
 import dev.pinion.api.time.Scheduler;
 import dev.pinion.api.time.Task;
 import dev.pinion.lib.core.PartNames;
+import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** One button's state. It belongs to the loop. */
 final class Button implements EdgeFeed.Sink {
@@ -26,6 +28,7 @@ final class Button implements EdgeFeed.Sink {
     private boolean pulsedClosed;
     private boolean pulseBusy;
     private long presses;
+    private @Nullable String action;
 
     /**
      * Creates a button that is up.
@@ -75,6 +78,22 @@ final class Button implements EdgeFeed.Sink {
     /** Tells whether it is pressed, after pulse mode. */
     boolean isDown() {
         return down;
+    }
+
+    /** Notes the part that this press works and returns it, unless the press has already chosen. Empty is none. */
+    String beginAction(String part) {
+        if (action != null) {
+            return "";
+        }
+        action = part;
+        return part;
+    }
+
+    /** Returns the part that the press which has just ended was working. Empty is none. */
+    String endAction() {
+        String part = Objects.requireNonNullElse(action, "");
+        action = null;
+        return part;
     }
 
     boolean sendsKey() {

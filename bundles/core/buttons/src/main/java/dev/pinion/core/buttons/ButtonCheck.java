@@ -5,6 +5,7 @@ import dev.pinion.api.settings.Table;
 import dev.pinion.lib.core.PartNames;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.osgi.service.component.annotations.Component;
 
 /** Refuses button settings that contradict each other. */
@@ -20,6 +21,12 @@ public final class ButtonCheck implements SettingsCheck {
         for (Table table : buttons) {
             ButtonSettings button = table.as(ButtonSettings.class);
             PartNames.missingPart(tables, table, "input", button.input()).ifPresent(problems::add);
+            Map.of("remote", button.remote(), "shifted_remote", button.shiftedRemote())
+                    .forEach((key, name) -> {
+                        if (!name.isEmpty()) {
+                            PartNames.missingPart(tables, table, key, name).ifPresent(problems::add);
+                        }
+                    });
             if (button.shift() != ButtonSettings.Shift.OFF) {
                 if (shift != null) {
                     problems.add(new Problem(table, "shift", shift.name() + " is already the shift button"));

@@ -42,6 +42,12 @@ import org.osgi.service.metatype.annotations.ObjectClassDefinition;
     @AttributeDefinition(description = "What it sends while the shift button is down", required = false)
     String shiftedKey() default "";
 
+    @AttributeDefinition(description = "The [remote.NAME] whose code it sends while held", required = false)
+    String remote() default "";
+
+    @AttributeDefinition(description = "The same, while the shift button is down", required = false)
+    String shiftedRemote() default "";
+
     @AttributeDefinition(description = "Makes it the shift button")
     Shift shift() default Shift.OFF;
 

@@ -8,6 +8,7 @@ import java.util.Optional;
  * A button's settings, read once.
  *
  * @param number 0 if any will do
+ * @param action the part that it works; empty if none
  */
 record ButtonSpec(
         int number,
@@ -15,6 +16,8 @@ record ButtonSpec(
         Wire wire,
         Optional<Key> key,
         Optional<Key> shiftedKey,
+        String action,
+        String shiftedAction,
         ButtonSettings.Shift shift,
         ButtonSettings.Night night,
         boolean pulse,
@@ -27,6 +30,8 @@ record ButtonSpec(
                 new Wire(part, settings.pin(), settings.activeLow()),
                 Key.named(settings.key()),
                 Key.named(settings.shiftedKey()),
+                remote(settings.remote()),
+                remote(settings.shiftedRemote()),
                 settings.shift(),
                 settings.night(),
                 settings.pulse(),
@@ -34,6 +39,15 @@ record ButtonSpec(
                         settings.pressLockoutMicros() * 1000,
                         settings.releaseLockoutMicros() * 1000,
                         settings.noiseFilterMicros() * 1000));
+    }
+
+    /** Tells whether shift changes what the button does. */
+    boolean isShiftable() {
+        return shiftedKey.isPresent() || !shiftedAction.isEmpty() || night == ButtonSettings.Night.SHIFTED;
+    }
+
+    private static String remote(String name) {
+        return name.isEmpty() ? "" : "remote." + name;
     }
 
     String part() {

@@ -7,11 +7,14 @@ import dev.pinion.api.status.PartStatus;
 import dev.pinion.api.time.Registration;
 import dev.pinion.api.time.Scheduler;
 import dev.pinion.api.time.Task;
+import dev.pinion.lib.core.Numbering;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -25,10 +28,12 @@ final class Panel implements Buttons {
     private final NightMode night;
     private final Function<EdgeFeed, PartStatus> statusOf;
     private final Map<String, Button> byName = new TreeMap<>();
-    private final NavigableMap<Integer, Button> byNumber = new TreeMap<>();
+    private NavigableMap<Integer, Button> byNumber = new TreeMap<>();
     private final KeySet[] keys =
             Stream.of(Key.Kind.values()).map(_ -> new KeySet()).toArray(KeySet[]::new);
     private final Task endTap;
+    private final List<Key> heldKeys = new ArrayList<>();
+    private final List<ActionListener> actionListeners = new ArrayList<>();
     private Button[] buttons = {};
     private @Nullable Button shift;
     private boolean shiftUsed;
@@ -51,7 +56,10 @@ final class Panel implements Buttons {
     }
 
     void remove(String part) {
-        Optional.ofNullable(byName.remove(part)).ifPresent(Button::close);
+        Optional.ofNullable(byName.remove(part)).ifPresent(button -> {
+            tell(button.endAction(), false);
+            button.close();
+        });
         rebuild();
     }
 
@@ -63,6 +71,30 @@ final class Panel implements Buttons {
     @Override
     public Registration onChange(Key.Kind kind, Runnable listener) {
         return keysOf(kind).listen(listener);
+    }
+
+    @Override
+    public Registration hold(Key key) {
+        heldKeys.add(key);
+        sumKeys();
+        AtomicBoolean held = new AtomicBoolean(true);
+        return () -> {
+            if (held.getAndSet(false)) {
+                heldKeys.remove(key);
+                sumKeys();
+            }
+        };
+    }
+
+    @Override
+    public Registration onAction(ActionListener listener) {
+        actionListeners.add(listener);
+        return () -> actionListeners.remove(listener);
+    }
+
+    @Override
+    public void resetNightMode() {
+        night.set(Stream.of(buttons).anyMatch(b -> b.spec().night() == ButtonSettings.Night.SWITCH && b.isDown()));
     }
 
     @Override
@@ -85,24 +117,11 @@ final class Panel implements Buttons {
 
     private void rebuild() {
         buttons = byName.values().toArray(Button[]::new);
-        shift = null;
-        byNumber.clear();
-        for (Button button : buttons) {
-            if (button.spec().shift() != ButtonSettings.Shift.OFF) {
-                shift = button;
-            }
-            if (button.spec().number() != 0) {
-                byNumber.put(button.spec().number(), button);
-            }
-        }
-        int free = 1;
-        for (Button button : buttons) {
-            if (button.spec().number() == 0) {
-                while (byNumber.putIfAbsent(free, button) != null) {
-                    free++;
-                }
-            }
-        }
+        byNumber = Numbering.of(byName.values(), button -> button.spec().number());
+        shift = Stream.of(buttons)
+                .filter(button -> button.spec().shift() != ButtonSettings.Shift.OFF)
+                .findFirst()
+                .orElse(null);
         sumKeys();
     }
 
@@ -140,19 +159,29 @@ final class Panel implements Buttons {
         for (Button button : buttons) {
             ButtonSpec spec = button.spec();
             if (spec.shift() == ButtonSettings.Shift.TAP ? !tapping : !button.sendsKey()) {
+                tell(button.endAction(), false);
                 continue;
             }
-            boolean shifted = isShifted()
-                    && !button.equals(shift)
-                    && (spec.shiftedKey().isPresent() || spec.night() == ButtonSettings.Night.SHIFTED);
+            boolean shifted = isShifted() && !button.equals(shift) && spec.isShiftable();
             shiftUsed |= shifted;
+            // An action is chosen at the press: letting go of shift first must not send the other code as well.
+            tell(button.beginAction(shifted ? spec.shiftedAction() : spec.action()), true);
             Optional<Key> key = shifted ? spec.shiftedKey() : spec.key();
             if (key.isPresent()) {
                 keysOf(key.get().kind()).add(key.get().code());
             }
         }
+        for (int i = 0; i < heldKeys.size(); i++) {
+            keysOf(heldKeys.get(i).kind()).add(heldKeys.get(i).code());
+        }
         for (KeySet set : keys) {
             set.commit();
+        }
+    }
+
+    private void tell(String action, boolean down) {
+        for (int i = 0; !action.isEmpty() && i < actionListeners.size(); i++) {
+            actionListeners.get(i).action(action, down);
         }
     }
 }

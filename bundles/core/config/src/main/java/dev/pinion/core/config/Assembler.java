@@ -7,6 +7,8 @@ import dev.pinion.core.config.schema.Verdict;
 import dev.pinion.core.config.text.Document;
 import dev.pinion.lib.home.Home;
 import dev.pinion.lib.home.Installation;
+import dev.pinion.lib.home.Jar;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -66,9 +68,11 @@ final class Assembler {
         return verdict;
     }
 
-    /** Loads every shipped driver, so that a table is checked even if its cabinet would not load the driver. */
-    void loadAllDrivers() {
-        provisioner.add(Loadout.drivers(installation).values(), plugins.jars());
+    /** Loads features and every shipped driver, so that a table is checked even if its cabinet would not load that. */
+    void loadEverything(List<String> features) {
+        List<Jar> jars = new ArrayList<>(Loadout.drivers(installation).values());
+        features.forEach(feature -> jars.addAll(installation.feature(feature)));
+        provisioner.add(jars, plugins.jars());
     }
 
     /** Tells whether a document would have a bundle loaded. */
@@ -83,7 +87,8 @@ final class Assembler {
                 .toList();
     }
 
-    private Verdict judge(Document document) {
+    /** Checks a document against the bundles that are loaded now. */
+    Verdict judge(Document document) {
         Map<Bundle, Long> bundles = usableBundles();
         if (!bundles.equals(catalogued)) {
             catalogued = bundles;

@@ -1,11 +1,13 @@
 package dev.pinion.core.config;
 
 import dev.pinion.api.settings.Change;
+import dev.pinion.api.settings.Draft;
 import dev.pinion.api.settings.Settings;
 import dev.pinion.api.settings.SettingsCheck;
 import dev.pinion.api.settings.SettingsException;
 import dev.pinion.api.settings.Table;
 import dev.pinion.api.status.PartStatus;
+import dev.pinion.api.time.Registration;
 import dev.pinion.core.config.schema.Catalogue;
 import dev.pinion.core.config.schema.CheckedTable;
 import dev.pinion.core.config.schema.Verdict;
@@ -50,6 +52,8 @@ public final class Cabinet implements Settings {
     private volatile Optional<Verdict> running = Optional.empty();
     private volatile String savedText = "";
     private volatile String refusal = "";
+    private final List<Runnable> listeners = new CopyOnWriteArrayList<>();
+    private List<Change> deferred = List.of();
     private Optional<String> seenText = Optional.empty();
 
     @Activate
@@ -109,8 +113,15 @@ public final class Cabinet implements Settings {
 
     @Override
     public synchronized void save() {
-        String text = document().text();
+        saveForRestart(deferred);
+    }
+
+    @Override
+    public synchronized void saveForRestart(List<Change> changes) {
+        String text =
+                changes.isEmpty() ? document().text() : draft().with(changes).text();
         file.save(text, savedText);
+        deferred = List.copyOf(changes);
         savedText = text;
         seenText = Optional.of(text);
         refusal = "";
@@ -118,9 +129,30 @@ public final class Cabinet implements Settings {
 
     @Override
     public synchronized void revert() {
+        deferred = List.of();
         if (!document().text().equals(savedText)) {
             force(file.parse(savedText));
         }
+    }
+
+    @Override
+    public Draft draft() {
+        return new CheckedDraft(document(), tables(), this::judge);
+    }
+
+    @Override
+    public Draft draft(String name, String text) {
+        return CheckedDraft.of(Document.parse(name, text), this::judge);
+    }
+
+    @Override
+    public Registration onChange(Runnable listener) {
+        listeners.add(listener);
+        return () -> listeners.remove(listener);
+    }
+
+    private synchronized Verdict judge(Document document) {
+        return assembler.judge(document);
     }
 
     Optional<Verdict> running() {
@@ -145,7 +177,7 @@ public final class Cabinet implements Settings {
         if (faults.isEmpty()) {
             boolean saved =
                     running.map(v -> v.document().text().equals(savedText)).orElse(true);
-            return PartStatus.online("config", home.cabinet() + (saved ? "" : ", with unsaved changes"));
+            return PartStatus.online("config", home.cabinet() + (saved ? "" : ", which differs from what is running"));
         }
         String more = faults.size() > 1 ? " (pinion check lists " + (faults.size() - 1) + " more)" : "";
         return PartStatus.failed("config", "the last good settings are running: " + faults.getFirst() + more);
@@ -177,6 +209,7 @@ public final class Cabinet implements Settings {
                 return false;
             }
             adopt(file.parse(text));
+            deferred = List.of();
             savedText = text;
             file.markGood(text);
             refusal = "";
@@ -196,13 +229,18 @@ public final class Cabinet implements Settings {
         if (!verdict.faults().isEmpty()) {
             running.ifPresent(present -> force(present.document()));
         }
-        running = Optional.of(assembler.apply(verdict.orRefuse().document()));
+        apply(verdict.orRefuse().document());
     }
 
     /** Puts a document into force that was accepted before. A bundle that came since may still fail single tables. */
     private void force(Document document) {
         assembler.check(document);
+        apply(document);
+    }
+
+    private void apply(Document document) {
         running = Optional.of(assembler.apply(document));
+        listeners.forEach(Runnable::run);
     }
 
     private Document document() {

@@ -8,6 +8,7 @@ import dev.pinion.core.config.schema.Schema;
 import dev.pinion.core.config.schema.Setting;
 import dev.pinion.core.config.schema.Verdict;
 import dev.pinion.core.config.text.RawTable;
+import dev.pinion.lib.home.Jar;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -66,7 +67,10 @@ public final class CabinetInventory implements Inventory {
     @Override
     public List<DriverInfo> drivers() {
         Map<String, DriverInfo> drivers = new TreeMap<>();
-        Loadout.drivers(cabinet.installation()).forEach((name, jar) -> {
+        Map<String, Jar> shipped = Loadout.drivers(cabinet.installation());
+        // Infrared protocols have no tables, and the shell's ir names them.
+        shipped.keySet().removeIf(name -> name.startsWith("ir-"));
+        shipped.forEach((name, jar) -> {
             String[] words = name.split("-", 2);
             drivers.put(
                     name,

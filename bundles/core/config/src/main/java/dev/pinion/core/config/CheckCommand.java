@@ -34,7 +34,7 @@ public final class CheckCommand implements Function<List<String>, String> {
         try {
             String file = arguments.getFirst();
             Document document = Document.parse(file, CabinetFile.read(Path.of(file)));
-            cabinet.assembler().loadAllDrivers();
+
             Verdict verdict = cabinet.assembler().check(document).orRefuse();
             verdict.tables().forEach(table -> warnIfWaiting(table, verdict));
             return "format = %d\nfeatures = %s\nbundles = %s\n"

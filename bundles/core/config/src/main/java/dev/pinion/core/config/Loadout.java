@@ -19,7 +19,7 @@ import java.util.TreeSet;
 /** Works out which jars a cabinet wants. */
 final class Loadout {
     /** The features that the launcher's commands load by themselves, and that a cabinet has no use for. */
-    private static final Set<String> INTERNAL = Set.of("base", "replay");
+    private static final Set<String> INTERNAL = Set.of("base", "replay", "tools");
 
     private Loadout() {}
 

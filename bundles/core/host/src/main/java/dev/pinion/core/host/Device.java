@@ -8,6 +8,7 @@ import dev.pinion.api.usb.UsbDevice;
 import dev.pinion.api.usb.UsbIdentity;
 import java.nio.channels.Pipe;
 import java.util.List;
+import java.util.function.Consumer;
 
 /** The device for one run of the transport. */
 final class Device implements UsbDevice {
@@ -15,10 +16,12 @@ final class Device implements UsbDevice {
     private final List<Dialogue> dialogues;
     private final Lane loop;
     private final Outputs outputs;
+    private final Consumer<Host> listener;
     private boolean hostPresent;
     private boolean closed;
 
-    Device(UsbIdentity identity, List<Member> members, Scheduler scheduler, Outputs outputs) {
+    Device(UsbIdentity identity, List<Member> members, Scheduler scheduler, Outputs outputs, Consumer<Host> listener) {
+        this.listener = listener;
         this.identity = identity;
         this.dialogues =
                 members.stream().map(member -> new Dialogue(member, scheduler)).toList();
@@ -37,15 +40,19 @@ final class Device implements UsbDevice {
     }
 
     @Override
-    public void setHostPresent(boolean present) {
-        loop.execute(() -> follow(present && !closed));
+    public void setHost(Host host) {
+        loop.execute(() -> {
+            if (!closed) {
+                follow(host);
+            }
+        });
     }
 
     /** Ends the conversations for good, and returns once the personalities are no longer in use. */
     void close() {
         loop.run(() -> {
             closed = true;
-            follow(false);
+            follow(Host.ABSENT);
         });
     }
 
@@ -53,7 +60,9 @@ final class Device implements UsbDevice {
         return dialogues.stream().map(Dialogue::status).toList();
     }
 
-    private void follow(boolean present) {
+    private void follow(Host host) {
+        boolean present = host == Host.ACTIVE;
+        listener.accept(host);
         if (present == hostPresent) {
             return;
         }

@@ -1,6 +1,7 @@
 package dev.pinion.core.host;
 
 import dev.pinion.api.cabinet.Outputs;
+import dev.pinion.api.cabinet.PcLink;
 import dev.pinion.api.driver.DriverContext;
 import dev.pinion.api.driver.Supervisor;
 import dev.pinion.api.status.PartStatus;
@@ -18,6 +19,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
+import org.osgi.framework.BundleContext;
+import org.osgi.framework.ServiceRegistration;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Deactivate;
@@ -33,14 +36,17 @@ public final class HostLink implements StatusSource {
 
     private record Carrier(String part, Transport transport) {}
 
-    private record Plan(Optional<Carrier> carrier, UsbIdentity identity, List<Member> members) {}
+    private record Plan(Optional<Carrier> carrier, boolean offBus, UsbIdentity identity, List<Member> members) {}
 
     private final Scheduler scheduler;
     private final Supervisor supervisor;
     private final Outputs outputs;
+    private final Link link;
+    private @Nullable ServiceRegistration<PcLink> registration;
+    private boolean offBus;
     private final Map<String, Personality> personalities = new TreeMap<>();
     private Optional<Carrier> carrier = Optional.empty();
-    private volatile Plan plan = new Plan(Optional.empty(), PLAIN, List.of());
+    private volatile Plan plan = new Plan(Optional.empty(), false, PLAIN, List.of());
     private volatile Supervisor.@Nullable Supervision supervision;
     private volatile @Nullable Device device;
 
@@ -49,12 +55,20 @@ public final class HostLink implements StatusSource {
         this.scheduler = scheduler;
         this.supervisor = supervisor;
         this.outputs = outputs;
+        this.link = new Link(scheduler, this::setOffBus, this::hasFailed);
+    }
+
+    /** Registered by hand, because personalities use the link while this component uses them. */
+    @Activate
+    void publish(BundleContext context) {
+        registration = context.registerService(PcLink.class, link, null);
     }
 
     @Deactivate
-    synchronized void stop() {
-        carrier = Optional.empty();
-        replan();
+    void stop() {
+        link.close();
+        setOffBus(true);
+        Optional.ofNullable(registration).ifPresent(ServiceRegistration::unregister);
     }
 
     @Reference(
@@ -91,7 +105,9 @@ public final class HostLink implements StatusSource {
         if (transport != null) {
             statuses.add(transport.status());
         } else {
-            present.carrier().ifPresent(c -> statuses.add(PartStatus.waiting(c.part(), "for a [usb.NAME] part")));
+            present.carrier()
+                    .ifPresent(c -> statuses.add(PartStatus.waiting(
+                            c.part(), present.offBus() ? "for a restart to end" : "for a [usb.NAME] part")));
         }
         if (running != null) {
             statuses.addAll(running.statuses());
@@ -99,6 +115,16 @@ public final class HostLink implements StatusSource {
             present.members().forEach(member -> statuses.add(PartStatus.waiting(member.part(), "for the transport")));
         }
         return statuses;
+    }
+
+    private synchronized void setOffBus(boolean off) {
+        offBus = off;
+        replan();
+    }
+
+    private boolean hasFailed() {
+        Supervisor.Supervision transport = supervision;
+        return transport != null && transport.status().state() == PartStatus.State.FAILED;
     }
 
     private void replan() {
@@ -112,19 +138,19 @@ public final class HostLink implements StatusSource {
                 .flatMap(member -> member.personality().identity(functions).stream())
                 .findFirst()
                 .orElse(PLAIN);
-        Plan next = new Plan(carrier, identity, members);
+        Plan next = new Plan(carrier, offBus, identity, members);
         if (next.equals(plan)) {
             return;
         }
         Optional.ofNullable(supervision).ifPresent(Supervisor.Supervision::close);
         plan = next;
-        supervision = carrier.filter(_ -> !members.isEmpty())
+        supervision = carrier.filter(_ -> !members.isEmpty() && !offBus)
                 .map(c -> supervisor.supervise(c.part(), c.transport().lane(), context -> start(c, next, context)))
                 .orElse(null);
     }
 
     private void start(Carrier by, Plan planned, DriverContext context) {
-        Device next = new Device(planned.identity(), planned.members(), scheduler, outputs);
+        Device next = new Device(planned.identity(), planned.members(), scheduler, outputs, link::follow);
         device = next;
         try {
             by.transport().start(context, next);

@@ -21,6 +21,7 @@ final class Port {
     private boolean switchedOn;
     private int profile = Profiles.BRIGHTEST;
     private int requested;
+    private int shown = -1;
     private int level;
     private String override = "";
     private long deadline = Stage.NEVER;
@@ -39,6 +40,7 @@ final class Port {
     /** Takes new settings. Under a new number the port is another one to the PC, which has asked nothing of it yet. */
     void configure(PortSpec newSpec, @Nullable Drive newDrive) {
         if (newSpec.number() != spec.number()) {
+            shown = -1;
             reset(true);
         }
         spec = newSpec;
@@ -62,6 +64,17 @@ final class Port {
     void setProfile(int newProfile, int speed) {
         profile = Profiles.valid(newProfile);
         followProfile(speed);
+    }
+
+    int requested() {
+        return requested;
+    }
+
+    void show(int newLevel) {
+        if (shown != newLevel) {
+            shown = newLevel;
+            update();
+        }
     }
 
     boolean isFlashing() {
@@ -93,6 +106,9 @@ final class Port {
         long next = Stage.NEVER;
         override = "";
         level = requested;
+        if (shown >= 0) {
+            pass(shown, "in use by another part");
+        }
         if (spec.nightIndicator()) {
             pass(night.isOn() ? Outputs.FULL : 0, "night indicator");
         }

@@ -63,4 +63,9 @@ import org.osgi.service.metatype.annotations.ObjectClassDefinition;
     @AttributeDefinition(
             description = "For replaying recorded scenarios, on a simulated chip only: the pin is low until first used")
     boolean startsLow() default false;
+
+    @AttributeDefinition(
+            description = "Its description in a Pinscape backup, if the name will not do",
+            required = false)
+    String label() default "";
 }

@@ -97,6 +97,20 @@ final class Ports implements Outputs, NightMode {
     }
 
     @Override
+    public int requested(int number) {
+        Port port = find(number);
+        return port == null ? 0 : port.requested();
+    }
+
+    @Override
+    public void override(int number, int level) {
+        Port port = find(number);
+        if (port != null) {
+            port.show(Math.min(level, FULL));
+        }
+    }
+
+    @Override
     public List<Snapshot> list() {
         return byName.values().stream()
                 .map(port -> port.snapshot(statusOf))

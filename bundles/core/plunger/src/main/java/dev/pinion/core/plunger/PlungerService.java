@@ -1,16 +1,18 @@
 package dev.pinion.core.plunger;
 
+import dev.pinion.api.cabinet.Buttons;
+import dev.pinion.api.cabinet.Outputs;
 import dev.pinion.api.cabinet.Plunger;
 import dev.pinion.api.driver.DriverContext;
 import dev.pinion.api.driver.PlungerSensor;
+import dev.pinion.api.driver.SensorDetail;
 import dev.pinion.api.driver.Supervisor;
-import dev.pinion.api.settings.Change;
 import dev.pinion.api.settings.PinionPart;
 import dev.pinion.api.settings.Settings;
-import dev.pinion.api.settings.SettingsException;
 import dev.pinion.api.status.PartStatus;
 import dev.pinion.api.status.StatusSource;
 import dev.pinion.api.time.Lane;
+import dev.pinion.api.time.Registration;
 import dev.pinion.api.time.Scheduler;
 import dev.pinion.api.time.Task;
 import dev.pinion.lib.core.LongRing;
@@ -20,6 +22,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntConsumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
@@ -29,43 +33,44 @@ import org.osgi.service.component.annotations.Reference;
 import org.osgi.service.component.annotations.ReferenceCardinality;
 import org.osgi.service.component.annotations.ReferencePolicy;
 import org.osgi.service.metatype.annotations.Designate;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 
-/** Binds the sensor, brings its readings to the loop, and saves calibrations. */
+/** Binds the sensor and brings its readings to the loop. */
 @Component(immediate = true, configurationPid = "pinion.plunger")
 @Designate(ocd = PlungerSettings.class)
 public final class PlungerService implements Plunger, StatusSource {
-    private static final Logger LOG = LoggerFactory.getLogger(PlungerService.class);
-
     private final Scheduler scheduler;
-    private final Settings settings;
+    private final Supervisor supervisor;
     private final Lane loop;
-    private final Lane saving;
     private final SensorSlot<PlungerSensor> slot;
-    private final Task endCalibration;
+    private final Calibrator calibrator;
+    private final LaunchButton launch;
+    private final List<IntConsumer> listeners = new ArrayList<>();
+    private List<String> buttonPins = List.of("", "");
+    private volatile @Nullable CalibrationButton button;
     private PlungerSpec spec;
     private @Nullable Tracker tracker;
-    private volatile String note = "";
 
     @Activate
     public PlungerService(
             @Reference Scheduler scheduler,
             @Reference Supervisor supervisor,
             @Reference Settings settings,
-            PlungerSettings config,
-            Map<String, ?> properties) {
+            @Reference Buttons buttons,
+            @Reference Outputs outputs,
+            PlungerSettings config) {
         this.scheduler = scheduler;
-        this.settings = settings;
+        this.supervisor = supervisor;
         this.loop = scheduler.loop();
-        this.saving = scheduler.lane("settings");
         this.slot = new SensorSlot<>(supervisor, this::start);
-        this.endCalibration = loop.task(this::finishCalibration);
-        this.spec = PlungerSpec.of(config, properties.containsKey(PinionPart.KEY));
+        this.calibrator = new Calibrator(
+                scheduler, settings, () -> Optional.ofNullable(button).ifPresent(CalibrationButton::refresh));
+        this.launch = new LaunchButton(buttons, outputs);
+        this.spec = PlungerSpec.of(config, false);
     }
 
+    @Activate
     @Modified
-    void modify(PlungerSettings config, Map<String, ?> properties) {
+    void configure(PlungerSettings config, Map<String, ?> properties) {
         PlungerSpec next = PlungerSpec.of(config, properties.containsKey(PinionPart.KEY));
         loop.execute(() -> {
             spec = next;
@@ -73,12 +78,13 @@ public final class PlungerService implements Plunger, StatusSource {
                 tracker.configure(next);
             }
         });
+        wireButton(config.buttonPin(), config.lampPin());
     }
 
     @Deactivate
     void stop() {
-        loop.execute(endCalibration::cancel);
-        saving.close();
+        wireButton("", "");
+        calibrator.close();
     }
 
     @Reference(cardinality = ReferenceCardinality.OPTIONAL, policy = ReferencePolicy.DYNAMIC)
@@ -92,7 +98,11 @@ public final class PlungerService implements Plunger, StatusSource {
 
     @Override
     public List<PartStatus> statuses() {
-        return slot.statuses();
+        String note = calibrator.note();
+        Stream<PartStatus> sensor = slot.statuses().stream()
+                .map(s -> note.isEmpty() ? s : new PartStatus(s.part(), s.state(), s.reason() + "; " + note));
+        return Stream.concat(sensor, Stream.ofNullable(button).map(CalibrationButton::status))
+                .toList();
     }
 
     @Override
@@ -102,43 +112,70 @@ public final class PlungerService implements Plunger, StatusSource {
 
     @Override
     public int position() {
-        return tracker != null && spec.enabled() ? tracker.position() : 0;
+        return tracker != null && isReported() ? tracker.position() : 0;
     }
 
     @Override
     public int unprocessedPosition() {
-        return tracker != null && spec.enabled() ? tracker.motion().position() : 0;
+        return tracker != null && isReported() ? tracker.motion().position() : 0;
     }
 
     @Override
     public int speed() {
-        return tracker != null && spec.enabled() ? tracker.motion().speed() : 0;
+        return tracker != null && isReported() ? tracker.motion().speed() : 0;
     }
 
     @Override
     public void calibrate() {
-        if (tracker == null || tracker.reading().isEmpty()) {
-            note = "calibration refused: the sensor is not running";
-            return;
+        calibrator.start(tracker);
+    }
+
+    @Override
+    public Stage stage() {
+        CalibrationButton present = button;
+        if (calibrator.isRunning()) {
+            return Stage.CALIBRATING;
         }
-        note = "";
-        tracker.startCalibration(scheduler.nowNanos());
-        endCalibration.at(scheduler.nowNanos() + Calibration.DURATION_NANOS);
+        if (present != null && present.isArming()) {
+            return Stage.ARMING;
+        }
+        return spec.span().isPresent() ? Stage.CALIBRATED : Stage.UNCALIBRATED;
+    }
+
+    @Override
+    public Registration onReading(IntConsumer listener) {
+        listeners.add(listener);
+        return () -> listeners.remove(listener);
+    }
+
+    @Override
+    public List<SensorDetail> inspect(int extraExposureMicros) {
+        return tracker == null ? List.of() : tracker.sensor().inspect(extraExposureMicros);
     }
 
     @Override
     public Snapshot snapshot() {
         if (tracker == null) {
             PlungerSensor.Span span = spec.span().orElse(PlungerSensor.Span.USUAL);
-            return new Snapshot(Optional.empty(), PlungerSensor.FULL_SCALE, span, spec.releaseMicros(), false, note);
+            return new Snapshot(
+                    Optional.empty(), PlungerSensor.FULL_SCALE, span, spec.releaseMicros(), calibrator.note());
         }
         return new Snapshot(
-                tracker.reading(),
-                tracker.scale(),
-                tracker.span(),
-                spec.releaseMicros(),
-                tracker.isCalibrating(),
-                note);
+                tracker.reading(), tracker.scale(), tracker.span(), spec.releaseMicros(), calibrator.note());
+    }
+
+    private boolean isReported() {
+        return spec.enabled() && !launch.isActive(spec);
+    }
+
+    private void wireButton(String buttonPin, String lampPin) {
+        if (!buttonPins.equals(List.of(buttonPin, lampPin))) {
+            buttonPins = List.of(buttonPin, lampPin);
+            Optional.ofNullable(button).ifPresent(CalibrationButton::close);
+            button = (buttonPin + lampPin).isEmpty()
+                    ? null
+                    : new CalibrationButton(scheduler, supervisor, this, buttonPin, lampPin);
+        }
     }
 
     /** Runs on the sensor's lane. A reading travels as its time in microseconds above its 16 bits. */
@@ -147,47 +184,31 @@ public final class PlungerService implements Plunger, StatusSource {
         Task drain = loop.task(() -> {
             while (!readings.isEmpty()) {
                 long reading = readings.take();
-                if (tracker != null) {
-                    tracker.add((int) (reading & 0xFFFF), (reading >> 16) * 1000);
-                }
+                take((int) (reading & 0xFFFF), (reading >> 16) * 1000);
             }
         });
         loop.execute(() -> tracker = new Tracker(sensor, spec));
-        context.onStop(() -> loop.execute(() -> tracker = null));
+        context.onStop(() -> loop.execute(() -> {
+            tracker = null;
+            launch.lift();
+            calibrator.abandon();
+        }));
+        boolean wraps = sensor.isRelative();
         sensor.start(context, value -> {
-            readings.offer((context.nowNanos() / 1000) << 16 | Math.clamp(value, 0, PlungerSensor.FULL_SCALE));
+            int bits = wraps ? value & 0xFFFF : Math.clamp(value, 0, PlungerSensor.FULL_SCALE);
+            readings.offer((context.nowNanos() / 1000) << 16 | bits);
             drain.wake();
         });
     }
 
-    private void finishCalibration() {
-        Calibration result = tracker == null ? null : tracker.endCalibration().orElse(null);
-        if (result == null) {
-            conclude("calibration refused: the sensor stopped before it was over");
-        } else if (result.pulled() - result.rest() < Calibration.MIN_TRAVEL) {
-            conclude("calibration refused: the reading rose by only %d of 65535; pull fully, or try reversed = %b"
-                    .formatted(Math.max(0, result.pulled() - result.rest()), !spec.reversed()));
-        } else {
-            List<Change> changes = new ArrayList<>();
-            changes.add(new Change.SetNumber("plunger", "rest", result.rest()));
-            changes.add(new Change.SetNumber("plunger", "pulled", result.pulled()));
-            result.releaseMillis().ifPresent(ms -> changes.add(new Change.SetText("plunger", "release", ms + "ms")));
-            saving.execute(() -> save(changes));
+    private void take(int reading, long nanos) {
+        Tracker running = tracker;
+        if (running != null) {
+            int position = running.add(reading, nanos);
+            launch.follow(running.position(), running.isJustReleased(), nanos, spec);
+            for (int i = 0; i < listeners.size(); i++) {
+                listeners.get(i).accept(position);
+            }
         }
-    }
-
-    private void save(List<Change> changes) {
-        try {
-            settings.edit(changes);
-            settings.save();
-            conclude("calibrated and saved");
-        } catch (SettingsException e) {
-            conclude("the calibration was not saved: " + e.getMessage());
-        }
-    }
-
-    private void conclude(String outcome) {
-        note = outcome;
-        LOG.info("plunger: {}", outcome);
     }
 }

@@ -78,6 +78,11 @@ final class ReleaseDetector {
         return position;
     }
 
+    /** Tells whether a release has just ended. */
+    boolean isSettling() {
+        return phase == Phase.SETTLING;
+    }
+
     /** Tells whether the rod is ahead of a steady acceleration that would reach rest in the flight time. */
     private boolean fallsLikeASpring(int reading, long elapsed) {
         double flown = (double) elapsed / FLIGHT_NANOS;

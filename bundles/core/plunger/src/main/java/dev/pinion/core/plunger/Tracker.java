@@ -10,6 +10,7 @@ final class Tracker {
     private final PlungerSensor sensor;
     private final int scale;
     private final JitterFilter jitter = new JitterFilter();
+    private final Zero zero = new Zero();
     private final Motion motion = new Motion();
     private final ReleaseDetector release = new ReleaseDetector(this::released);
     private PlungerSpec spec;
@@ -17,6 +18,7 @@ final class Tracker {
     private @Nullable Calibration calibration;
     private int raw = -1;
     private int stretched;
+    private int restPoint;
 
     Tracker(PlungerSensor sensor, PlungerSpec spec) {
         this.sensor = sensor;
@@ -29,11 +31,13 @@ final class Tracker {
     void configure(PlungerSpec newSpec) {
         spec = newSpec;
         jitter.setWidth(spec.jitter());
-        span = spec.span().orElseGet(sensor::uncalibrated);
+        span = span();
+        restPoint = span.rest();
     }
 
-    void add(int reading, long nanos) {
-        raw = Math.clamp(spec.reversed() ? scale - reading : reading, 0, scale);
+    /** Takes a reading, and returns its position. */
+    int add(int reading, long nanos) {
+        raw = Math.clamp(orient(reading, nanos), 0, scale);
         stretched = (int) ((long) jitter.apply(raw, scale) * PlungerSensor.FULL_SCALE / scale);
         if (calibration != null) {
             calibration.add(stretched, nanos);
@@ -43,9 +47,11 @@ final class Tracker {
         int position = Math.clamp(travel, -Plunger.PULLED, Plunger.PULLED);
         motion.add(position, nanos);
         release.add(position, nanos);
+        return position;
     }
 
     void startCalibration(long nanos) {
+        zero.reset();
         calibration = new Calibration(stretched, nanos);
     }
 
@@ -57,8 +63,12 @@ final class Tracker {
         return result;
     }
 
-    boolean isCalibrating() {
-        return calibration != null;
+    boolean isJustReleased() {
+        return release.isSettling();
+    }
+
+    PlungerSensor sensor() {
+        return sensor;
     }
 
     int scale() {
@@ -79,6 +89,15 @@ final class Tracker {
 
     Motion motion() {
         return motion;
+    }
+
+    private int orient(int reading, long nanos) {
+        if (!sensor.isRelative()) {
+            return spec.reversed() ? scale - reading : reading;
+        }
+        int offset = zero.offset(reading, nanos, spec.autoZeroNanos());
+        int rest = Math.round((float) restPoint * scale / PlungerSensor.FULL_SCALE);
+        return rest + (spec.reversed() ? -offset : offset);
     }
 
     /** While the full pull is still unknown, releases are judged against the sensor's usual one. */

@@ -4,8 +4,11 @@ import com.pi4j.io.gpio.digital.PullResistance;
 import com.pi4j.io.spi.SpiMode;
 import dev.pinion.api.board.EdgeListener;
 import dev.pinion.api.board.HardwareException;
+import dev.pinion.api.board.IrEmitter;
+import dev.pinion.api.board.IrListener;
 import dev.pinion.api.time.Registration;
 import java.util.List;
+import java.util.function.IntSupplier;
 
 /** Raw access to one kind of board. Faults are {@link HardwareException}s that name the pin or bus. */
 public interface Backend {
@@ -27,6 +30,24 @@ public interface Backend {
     Pulses pwm(String pin, long periodNanos, long highNanos);
 
     Registration edges(List<String> pins, PullResistance pull, EdgeListener listener);
+
+    AnalogInput analog(String pin);
+
+    Registration irReceiver(String pin, IrListener listener);
+
+    Emitter irEmitter(String pin);
+
+    /** Describes a pin name that the board does not know. */
+    static HardwareException noPin(String name, String known) {
+        String why = name.matches("PT[A-E]\\d+") ? "; the pin map has no place for this KL25Z pin" : "";
+        return new HardwareException("there is no pin " + name + " on this board, whose pins are " + known + why);
+    }
+
+    /** An analogue input. */
+    interface AnalogInput extends Registration, IntSupplier {}
+
+    /** An infrared emitter. */
+    interface Emitter extends Registration, IrEmitter {}
 
     /** Names an I2C device in messages. */
     static String i2cName(int bus, int address) {

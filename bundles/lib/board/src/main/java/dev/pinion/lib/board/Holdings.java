@@ -4,6 +4,7 @@ import com.pi4j.io.gpio.digital.PullResistance;
 import com.pi4j.io.spi.SpiMode;
 import dev.pinion.api.board.EdgeListener;
 import dev.pinion.api.board.HardwareException;
+import dev.pinion.api.board.IrListener;
 import dev.pinion.api.time.Registration;
 import java.util.List;
 import java.util.Locale;
@@ -75,6 +76,21 @@ final class Holdings {
     void edges(List<String> names, PullResistance pull, EdgeListener listener) {
         List<String> pins = names.stream().map(this::pin).toList();
         hold(pins, "", () -> backend.edges(pins, pull, listener));
+    }
+
+    Held<Backend.AnalogInput> analog(String name) {
+        String pin = pin(name);
+        return hold(List.of(pin), "", () -> backend.analog(pin));
+    }
+
+    void irReceiver(String name, IrListener listener) {
+        String pin = pin(name);
+        hold(List.of(pin), "", () -> backend.irReceiver(pin, listener));
+    }
+
+    Held<Backend.Emitter> irEmitter(String name) {
+        String pin = pin(name);
+        return hold(List.of(pin), "", () -> backend.irEmitter(pin));
     }
 
     String pwmPin(int channel) {

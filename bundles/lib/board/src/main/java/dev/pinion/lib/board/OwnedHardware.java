@@ -24,9 +24,12 @@ import com.pi4j.provider.Provider;
 import dev.pinion.api.board.EdgeListener;
 import dev.pinion.api.board.Hardware;
 import dev.pinion.api.board.HardwareException;
+import dev.pinion.api.board.IrEmitter;
+import dev.pinion.api.board.IrListener;
 import dev.pinion.api.board.PwmLine;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.IntSupplier;
 
 /**
  * One owner's Pi4J providers. They need no Pi4J context, whose creation probes the board for seconds on a small one;
@@ -121,6 +124,23 @@ final class OwnedHardware implements Hardware {
     @Override
     public void edges(List<String> pins, PullResistance pull, EdgeListener listener) {
         holdings.edges(pins, pull, listener);
+    }
+
+    @Override
+    public IntSupplier analog(String pin) {
+        Holdings.Held<Backend.AnalogInput> converter = holdings.analog(pin);
+        return () -> converter.get().getAsInt();
+    }
+
+    @Override
+    public void irReceiver(String pin, IrListener listener) {
+        holdings.irReceiver(pin, listener);
+    }
+
+    @Override
+    public IrEmitter irEmitter(String pin) {
+        Holdings.Held<Backend.Emitter> emitter = holdings.irEmitter(pin);
+        return (carrierHertz, pulses) -> emitter.get().send(carrierHertz, pulses);
     }
 
     @Override

@@ -39,8 +39,9 @@ public final class PartNames {
         return problems;
     }
 
-    /** Refuses a key that names a part of the kind of the same name, such as {@code output}, if there is none. */
-    public static Optional<SettingsCheck.Problem> missingPart(List<Table> all, Table table, String kind, String name) {
+    /** Refuses a key that names a part, if there is none. The key ends in the part's kind, as {@code output} does. */
+    public static Optional<SettingsCheck.Problem> missingPart(List<Table> all, Table table, String key, String name) {
+        String kind = key.substring(key.lastIndexOf('_') + 1);
         List<String> names = all.stream()
                 .filter(other -> other.kind().equals(kind))
                 .map(other -> local(other.name()))
@@ -49,8 +50,8 @@ public final class PartNames {
             return Optional.empty();
         }
         String choice =
-                names.isEmpty() ? "add one" : "add one, or set " + kind + " to one of " + String.join(", ", names);
+                names.isEmpty() ? "add one" : "add one, or set " + key + " to one of " + String.join(", ", names);
         return Optional.of(
-                new SettingsCheck.Problem(table, kind, "there is no table [%s.%s]; %s".formatted(kind, name, choice)));
+                new SettingsCheck.Problem(table, key, "there is no table [%s.%s]; %s".formatted(kind, name, choice)));
     }
 }

@@ -30,8 +30,17 @@ public final class TextFiles {
      * @throws IOException with a message for the builder that names the file
      */
     public static String read(Path file) throws IOException {
-        byte[] bytes;
         try (InputStream in = Files.newInputStream(file)) {
+            return read(in, file.toString());
+        } catch (FileSystemException e) {
+            throw new IOException(file + ": " + reason(e), e);
+        }
+    }
+
+    /** Reads a stream to its end in the same way. */
+    public static String read(InputStream in, String file) throws IOException {
+        byte[] bytes;
+        try {
             bytes = in.readNBytes(MAX_BYTES + 1);
         } catch (IOException e) {
             throw new IOException(file + ": " + reason(e), e);

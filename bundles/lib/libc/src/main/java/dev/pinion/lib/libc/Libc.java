@@ -18,6 +18,7 @@ import java.util.Collections;
  * System calls that Java lacks. Each returns its result, or minus the error number. Those on segments do not allocate.
  */
 public final class Libc {
+    public static final int O_RDONLY = 0;
     public static final int O_WRONLY = 1;
     public static final int O_RDWR = 2;
     public static final int O_NONBLOCK = 0x800;
@@ -39,6 +40,7 @@ public final class Libc {
     private static final MethodHandle EVENTFD = bind("eventfd", 3);
     private static final MethodHandle UMOUNT = bind("umount2", 3);
     private static final MethodHandle EPOLL_CREATE = bind("epoll_create1", 3);
+    private static final MethodHandle PREAD = bind("pread", 5);
     private static final MethodHandle EPOLL_CTL = bind("epoll_ctl", 5);
     private static final MethodHandle EPOLL_WAIT = bind("epoll_wait", 5);
     private static final MethodHandle MOUNT = bind("mount", 5);
@@ -64,6 +66,11 @@ public final class Libc {
         return keeping(buffer, call(READ, fd, buffer.address(), Math.min(length, buffer.byteSize())));
     }
 
+    /** Reads from the start of a file, wherever the last read ended. */
+    public static int readAgain(int fd, MemorySegment buffer) {
+        return keeping(buffer, call(PREAD, fd, buffer.address(), buffer.byteSize(), 0, 0));
+    }
+
     public static int write(int fd, MemorySegment buffer, int length) {
         return keeping(buffer, call(WRITE, fd, buffer.address(), Math.min(length, buffer.byteSize())));
     }
@@ -77,7 +84,7 @@ public final class Libc {
     }
 
     /** Waits without limit on an array of {@code struct pollfd}. */
-    public static int poll(MemorySegment descriptors) {
+    static int poll(MemorySegment descriptors) {
         return keeping(descriptors, call(POLL, descriptors.address(), descriptors.byteSize() / 8, -1));
     }
 

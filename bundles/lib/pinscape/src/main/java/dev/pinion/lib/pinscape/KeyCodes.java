@@ -20,4 +20,11 @@ final class KeyCodes {
         Key key = new Key(KINDS.get(type - 1), code);
         return Key.named(key.toString()).filter(key::equals);
     }
+
+    /** Returns a value with the key of a name at an offset; or as it is, if there is no such key. */
+    static Value write(Value value, int offset, String name) {
+        return Key.named(name)
+                .map(key -> value.with(offset, 1, KINDS.indexOf(key.kind()) + 1).with(offset + 1, 1, key.code()))
+                .orElse(value);
+    }
 }

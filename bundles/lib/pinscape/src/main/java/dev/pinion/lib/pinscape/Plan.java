@@ -1,91 +1,104 @@
 package dev.pinion.lib.pinscape;
 
-import dev.pinion.api.cabinet.Key;
 import dev.pinion.api.settings.Change;
-import dev.pinion.lib.home.Times;
+import dev.pinion.lib.core.PartNames;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
 
-/** The tables that a set of variables stands for. */
+/** The tables that a set of variables stands for, in a given cabinet. */
 public final class Plan {
-    /** One table. A key that is never set keeps its default. */
-    static final class Section {
-        private final String table;
-        private final Map<String, Change> keys = new LinkedHashMap<>();
+    /** Tables that settings beyond the variables are likely to need, and that do no harm unused. */
+    private static final Set<String> NEVER_REMOVED = Set.of("input.gpio", "output.gpio", "output.pwm", "usb.keyboard");
 
-        private Section(String table) {
-            this.table = table;
-        }
-
-        Section text(String key, String value) {
-            keys.put(key, new Change.SetText(table, key, value));
-            return this;
-        }
-
-        Section number(String key, long value) {
-            keys.put(key, new Change.SetNumber(table, key, value));
-            return this;
-        }
-
-        Section number(String key, long value, long unless) {
-            return value == unless ? this : number(key, value);
-        }
-
-        Section flag(String key, boolean value, boolean unless) {
-            if (value != unless) {
-                keys.put(key, new Change.SetFlag(table, key, value));
-            }
-            return this;
-        }
-
-        Section flag(String key, boolean value) {
-            return flag(key, value, false);
-        }
-
-        Section micros(String key, long value, long unless) {
-            return value == unless ? this : text(key, Times.format(value));
-        }
-
-        Section key(String key, Optional<Key> value) {
-            return value.map(present -> text(key, present.toString())).orElse(this);
-        }
-
-        Section pin(String key, int pinByte) {
-            return Kl25zPins.name(pinByte).map(name -> text(key, name)).orElse(this);
-        }
-
-        String localName() {
-            return table.substring(table.indexOf('.') + 1);
-        }
-    }
-
+    private final Roles roles;
     private final Map<String, Section> sections = new LinkedHashMap<>();
 
-    private Plan() {}
+    private Plan(Roles roles) {
+        this.roles = roles;
+    }
 
-    public static Plan of(Variables variables) {
-        Plan plan = new Plan();
-        UsbPlan.write(variables, plan);
-        SensorPlan.write(variables, plan);
-        ButtonPlan.write(variables, plan);
-        PortPlan.write(variables, plan);
+    public static Plan of(Variables variables, Roles roles) {
+        Plan plan = new Plan(roles);
+        Topic.all().forEach(topic -> topic.write(variables, plan));
         return plan;
     }
 
-    /** Returns the changes that add these tables to a cabinet. */
-    public List<Change> changes() {
+    /** Returns the changes that add all these tables to a cabinet. */
+    public List<Change> create() {
         return sections.values().stream()
-                .flatMap(section -> section.keys.values().stream())
+                .flatMap(section -> section.create().stream())
                 .toList();
     }
 
-    Section table(String name) {
-        return sections.computeIfAbsent(name, Section::new);
+    /** Tells whether another plan for the same cabinet has the same tables. */
+    boolean isSameAs(Plan other) {
+        return create().equals(other.create());
     }
 
-    Section part(String name, String driver) {
-        return table(name).text("driver", driver);
+    /** Returns the changes from an earlier plan to this one, which touch only what differs between them. */
+    List<Change> since(Plan earlier) {
+        List<Change> changes = new ArrayList<>();
+        earlier.sections.forEach((role, section) -> {
+            if (!sections.containsKey(role) && !NEVER_REMOVED.contains(role) && !servesHighPorts(section)) {
+                changes.add(new Change.Remove(section.table()));
+            }
+        });
+        boolean reshaped = !sections.keySet().equals(earlier.sections.keySet());
+        sections.forEach((role, section) -> {
+            Section before = earlier.sections.get(role);
+            if (before == null) {
+                changes.addAll(section.create());
+            } else if (roles.table(role).isEmpty()) {
+                // Variables see a gap in the port numbers as a virtual port, and always see an accelerometer.
+                boolean wanted = !section.since(before).isEmpty() || (reshaped && role.startsWith("port."));
+                changes.addAll(wanted ? section.create() : List.of());
+            } else if (!Objects.equals(
+                    before.keys().get("driver"), section.keys().get("driver"))) {
+                changes.add(new Change.Remove(section.table()));
+                changes.addAll(section.create());
+            } else {
+                changes.addAll(section.since(before));
+            }
+        });
+        return reshaped ? Stream.concat(fixNumbers(), changes.stream()).toList() : changes;
+    }
+
+    Roles roles() {
+        return roles;
+    }
+
+    Section table(String role) {
+        return sections.computeIfAbsent(role, _ -> new Section(roles.nameOf(role), roles.pins()));
+    }
+
+    /** Returns a role's table, with a driver whose bundle a feature brings. */
+    Section part(String role, String driver) {
+        return table(role).text("driver", driver);
+    }
+
+    /** Returns a role's table, with a driver whose bundle must be named. */
+    Section chip(String role, String driver) {
+        return part(role, driver).needs("bundles", role.split("\\.", 2)[0] + "-" + driver);
+    }
+
+    /** A button that takes any free number would move to another slot as others come and go. */
+    private Stream<Change> fixNumbers() {
+        return roles.all().entrySet().stream()
+                .filter(entry -> entry.getKey().matches("(button|remote)\\..*"))
+                .map(entry -> new Change.SetNumber(
+                        entry.getValue().name(), "number", Long.parseLong(PartNames.local(entry.getKey()))));
+    }
+
+    private boolean servesHighPorts(Section section) {
+        return roles.all().values().stream()
+                .filter(table -> table.kind().equals("port")
+                        && table.as(Views.Numbered.class).number() > Variable.slots(Variable.PORT))
+                .anyMatch(port -> section.table()
+                        .equals("output." + port.as(Views.Port.class).output()));
     }
 }

@@ -39,6 +39,11 @@ public record Value(long bits) {
         return new Value((bits & ~(mask(bytes) << (8 * offset))) | (value & mask(bytes)) << (8 * offset));
     }
 
+    /** Returns a copy with a flag set in one byte, if it is wanted. */
+    public Value withFlag(int offset, int flag, boolean wanted) {
+        return wanted ? with(offset, 1, u8(offset) | flag) : this;
+    }
+
     private static long mask(int bytes) {
         return (1L << (8 * bytes)) - 1;
     }

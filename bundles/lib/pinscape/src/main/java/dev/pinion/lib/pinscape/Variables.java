@@ -1,12 +1,16 @@
 package dev.pinion.lib.pinscape;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** A whole set of variables. It starts as a Pinscape with nothing wired to it. */
 public final class Variables {
     /** The pin byte for "not connected". */
     public static final int NO_PIN = 0xFF;
+
+    private static final int SUPPORTED = 0xC0;
 
     /** How many bytes of variables 1 to 23 mean something; the rest read as 0. */
     private static final int[] SCALAR_BYTES = {4, 1, 6, 5, 2, 4, 3, 5, 5, 6, 5, 1, 6, 6, 3, 2, 2, 2, 3, 2, 5, 6, 2};
@@ -39,12 +43,13 @@ public final class Variables {
         return copy;
     }
 
-    public static Value defaultOf(Variable variable) {
-        return DEFAULTS.getOrDefault(variable.id(), Value.ZERO);
+    public Value get(Variable variable) {
+        return values.getOrDefault(variable, DEFAULTS.getOrDefault(variable.id(), Value.ZERO));
     }
 
-    public Value get(Variable variable) {
-        return values.getOrDefault(variable, defaultOf(variable));
+    /** Returns a value as a device gives it, which adds that reversal and scan modes are supported. */
+    public Value answer(Variable variable) {
+        return get(variable).withFlag(2, SUPPORTED, variable.equals(Variable.FILTERS));
     }
 
     /** Stores a value as a Pinscape would, and ignores a variable or a unit number that does not exist. */
@@ -59,9 +64,26 @@ public final class Variables {
             kept = kept.with(2, 4, 8333);
         } else if (variable.equals(Variable.FILTERS)) {
             // The two top bits only tell a reader what is supported, but clients write them back.
-            kept = kept.with(2, 1, kept.u8(2) & 0x3F);
+            kept = kept.with(2, 1, kept.u8(2) & ~SUPPORTED);
         }
         values.put(variable, kept);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Variables that && differences(that).isEmpty();
+    }
+
+    @Override
+    public int hashCode() {
+        return Variable.all().stream().map(this::get).toList().hashCode();
+    }
+
+    /** Lists the variables whose values differ in another set. */
+    public List<Variable> differences(Variables other) {
+        return Variable.all().stream()
+                .filter(variable -> !get(variable).equals(other.get(variable)))
+                .toList();
     }
 
     /** Stores the variable that the seven bytes from an offset in a "set variable" message describe. */

@@ -5,6 +5,8 @@ import dev.pinion.api.board.HardwareException;
 import dev.pinion.api.driver.Driver;
 import dev.pinion.api.driver.DriverContext;
 import dev.pinion.api.driver.PlungerSensor;
+import dev.pinion.api.driver.SensorDetail;
+import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.IntConsumer;
 import org.osgi.service.component.annotations.Activate;
@@ -99,6 +101,11 @@ public final class Vcnl4010 implements PlungerSensor {
     @Override
     public Span uncalibrated() {
         return TYPICAL;
+    }
+
+    @Override
+    public List<SensorDetail> inspect(int extraExposureMicros) {
+        return List.of(new SensorDetail.Proximity());
     }
 
     @Override

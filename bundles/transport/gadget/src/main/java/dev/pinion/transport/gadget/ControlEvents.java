@@ -1,24 +1,15 @@
 package dev.pinion.transport.gadget;
 
-import static java.lang.foreign.ValueLayout.JAVA_INT;
-import static java.lang.foreign.ValueLayout.JAVA_SHORT;
-
 import dev.pinion.api.board.HardwareException;
 import dev.pinion.api.driver.DriverContext;
-import dev.pinion.lib.libc.Libc;
-import java.lang.foreign.MemorySegment;
+import dev.pinion.api.usb.UsbDevice;
+import dev.pinion.lib.libc.ReadLoop;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.function.Consumer;
 
 /** Follows the control file, which tells of the PC's coming and going and brings its control requests. */
 final class ControlEvents {
-    /** The state of the link. */
-    enum Link {
-        UNPLUGGED,
-        ACTIVE,
-        SUSPENDED
-    }
 
     // struct usb_functionfs_event: a setup packet and a type
     private static final int EVENT_BYTES = 12;
@@ -29,52 +20,35 @@ final class ControlEvents {
     private static final int SETUP = 4;
     private static final int SUSPEND = 5;
     private static final int RESUME = 6;
-    private static final short READABLE = 1;
 
     private final EndpointFile control;
     private final HidRequests requests;
-    private final Consumer<Link> listener;
-    private final int stop = Libc.eventfd();
-    private boolean enabled;
-    private boolean closed;
+    private final Consumer<UsbDevice.Host> listener;
 
-    private ControlEvents(EndpointFile control, HidRequests requests, Consumer<Link> listener) {
+    private boolean enabled;
+
+    private ControlEvents(EndpointFile control, HidRequests requests, Consumer<UsbDevice.Host> listener) {
         this.control = control;
         this.requests = requests;
         this.listener = listener;
     }
 
     /** Serves on a lane of its own until the run ends. The listener is called there. */
-    static void start(DriverContext context, EndpointFile control, HidRequests requests, Consumer<Link> listener) {
+    static void start(
+            DriverContext context, EndpointFile control, HidRequests requests, Consumer<UsbDevice.Host> listener) {
         ControlEvents events = new ControlEvents(control, requests, listener);
-        context.onStop(events::close);
-        context.task("usb-control", events::serve).wake();
-    }
-
-    private void close() {
-        Libc.signal(stop);
-        synchronized (this) {
-            closed = true;
-            Libc.close(stop);
-        }
-    }
-
-    private synchronized void serve() {
-        MemorySegment waits = Libc.memory(16);
-        waits.set(JAVA_INT, 0, control.fd());
-        waits.set(JAVA_SHORT, 4, READABLE);
-        waits.set(JAVA_INT, 8, stop);
-        waits.set(JAVA_SHORT, 12, READABLE);
+        ReadLoop loop = new ReadLoop(control.fd());
         byte[] event = new byte[EVENT_BYTES];
-        while (!closed) {
-            Libc.poll(waits);
-            if (waits.get(JAVA_SHORT, 14) != 0) {
-                return;
-            }
-            if (control.read(event, EVENT_BYTES) == EVENT_BYTES) {
-                handle(event);
-            }
-        }
+        context.onStop(loop::stop);
+        context.task(
+                        "usb-control",
+                        () -> loop.run(() -> {
+                            if (control.read(event, EVENT_BYTES) == EVENT_BYTES) {
+                                events.handle(event);
+                            }
+                            return true;
+                        }))
+                .wake();
     }
 
     /** The kernel drops a loss from its queue if the return follows at once, so each return also announces a loss. */
@@ -83,15 +57,15 @@ final class ControlEvents {
             case SETUP -> requests.answer(ByteBuffer.wrap(event).order(ByteOrder.LITTLE_ENDIAN));
             case ENABLE, DISABLE -> {
                 enabled = event[TYPE] == ENABLE;
-                listener.accept(Link.UNPLUGGED);
+                listener.accept(UsbDevice.Host.ABSENT);
                 if (enabled) {
-                    listener.accept(Link.ACTIVE);
+                    listener.accept(UsbDevice.Host.ACTIVE);
                 }
             }
             case SUSPEND, RESUME -> {
-                listener.accept(enabled ? Link.SUSPENDED : Link.UNPLUGGED);
+                listener.accept(enabled ? UsbDevice.Host.SUSPENDED : UsbDevice.Host.ABSENT);
                 if (enabled && event[TYPE] == RESUME) {
-                    listener.accept(Link.ACTIVE);
+                    listener.accept(UsbDevice.Host.ACTIVE);
                 }
             }
             case UNBIND -> throw new HardwareException("something else has taken the device off its USB port");

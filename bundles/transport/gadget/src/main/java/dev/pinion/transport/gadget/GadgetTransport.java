@@ -65,10 +65,10 @@ public final class GadgetTransport implements Transport {
             }
         }
 
-        AtomicReference<ControlEvents.Link> link = new AtomicReference<>(ControlEvents.Link.UNPLUGGED);
+        AtomicReference<UsbDevice.Host> link = new AtomicReference<>(UsbDevice.Host.ABSENT);
         Task showLink = context.task(() -> show(context, port, link.get()));
         ControlEvents.start(context, control, new HidRequests(control, device.pipes(), functions), next -> {
-            device.setHostPresent(next == ControlEvents.Link.ACTIVE);
+            device.setHost(next);
             receivers.forEach(Task::wake);
             link.set(next);
             showLink.wake();
@@ -79,11 +79,11 @@ public final class GadgetTransport implements Transport {
         showLink.wake();
     }
 
-    private static void show(DriverContext context, String port, ControlEvents.@Nullable Link link) {
-        if (link == ControlEvents.Link.ACTIVE) {
+    private static void show(DriverContext context, String port, UsbDevice.@Nullable Host link) {
+        if (link == UsbDevice.Host.ACTIVE) {
             context.online("a PC is connected to " + port);
         } else {
-            context.waiting(link == ControlEvents.Link.SUSPENDED ? "for the PC to wake" : "for a PC on " + port);
+            context.waiting(link == UsbDevice.Host.SUSPENDED ? "for the PC to wake" : "for a PC on " + port);
         }
     }
 }

@@ -91,7 +91,7 @@ public final class SimulatedTransport implements Transport, SimulatedHost {
     private void announce() {
         connection.ifPresent(present -> {
             enumerations.addAndGet(plugged ? 1 : 0);
-            present.device().setHostPresent(plugged);
+            present.device().setHost(plugged ? UsbDevice.Host.ACTIVE : UsbDevice.Host.ABSENT);
             present.follow().wake();
             present.read().wake();
         });

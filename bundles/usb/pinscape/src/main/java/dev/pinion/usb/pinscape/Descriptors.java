@@ -3,7 +3,6 @@ package dev.pinion.usb.pinscape;
 import dev.pinion.api.usb.ReportDescriptor;
 import dev.pinion.api.usb.UsbFunction;
 import dev.pinion.api.usb.UsbIdentity;
-import java.util.HexFormat;
 import java.util.List;
 
 /** How the device describes itself. */
@@ -51,11 +50,8 @@ final class Descriptors {
      * Clients find the device by these very words. Windows caches descriptors by serial number, so its end changes
      * with the set of interfaces.
      */
-    static UsbIdentity identity(Options options, byte[] deviceId, List<UsbFunction> functions) {
-        String serial = "PSC%s%04X"
-                .formatted(
-                        HexFormat.of().withUpperCase().formatHex(deviceId, 2, 10),
-                        functions.toString().hashCode() & 0xFFFF);
+    static UsbIdentity identity(Options options, long deviceId, List<UsbFunction> functions) {
+        String serial = "PSC%016X%04X".formatted(deviceId, functions.toString().hashCode() & 0xFFFF);
         return new UsbIdentity(
                 options.vendorId(), options.productId(), RELEASE, "mjrnet", "Pinscape Controller", serial);
     }

@@ -10,12 +10,15 @@ import dev.pinion.api.usb.Reports;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.function.IntSupplier;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** Sends the state report: at a steady rate even when nothing changes, as DOF waits for one, and at once on a press. */
 final class JoystickReporter {
     private static final long STATUS_ONLY_MICROS = 10_000;
+    private static final int DIAGNOSTIC_READINGS = 10;
 
     private final Cabinet cabinet;
     private final Supplier<Options> options;
@@ -26,6 +29,9 @@ final class JoystickReporter {
     private final Registration onButtons;
     private final byte[] bytes = new byte[Descriptors.REPORT_BYTES];
     private final ByteBuffer report = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
+    private final short[] readings = new short[DIAGNOSTIC_READINGS];
+    private int readingCount;
+    private @Nullable Registration onReading;
     private long intervalMicros;
     private int reportsSinceNudge;
 
@@ -36,7 +42,11 @@ final class JoystickReporter {
         this.reports = reports;
         this.nudge = cabinet.nudge().reader();
         this.metronome = new Metronome(cabinet.scheduler().loop()::task, cabinet.scheduler()::nowNanos, this::tick);
-        this.onButtons = cabinet.buttons().onChange(Key.Kind.JOYSTICK, () -> reports.change(fill()));
+        this.onButtons = cabinet.buttons().onChange(Key.Kind.JOYSTICK, () -> {
+            if (onReading == null) {
+                reports.change(fill());
+            }
+        });
     }
 
     void tick() {
@@ -50,10 +60,28 @@ final class JoystickReporter {
             reportsSinceNudge = 0;
             nudge.update();
         }
-        reports.state(fill());
+        if (onReading == null) {
+            reports.state(fill());
+        } else {
+            reports.change(fillWithReadings());
+        }
+    }
+
+    /** Has every plunger reading sent in place of the state, or stops that. */
+    void setDiagnostics(boolean on) {
+        Optional.ofNullable(onReading).ifPresent(Registration::close);
+        readingCount = 0;
+        onReading = !on
+                ? null
+                : cabinet.plunger().onReading(position -> {
+                    System.arraycopy(readings, 0, readings, 1, readings.length - 1);
+                    readings[0] = (short) position;
+                    readingCount = Math.min(readingCount + 1, readings.length);
+                });
     }
 
     void close() {
+        setDiagnostics(false);
         metronome.stop();
         onButtons.close();
     }
@@ -76,6 +104,16 @@ final class JoystickReporter {
                 report.putShort(20, (short) plunger.position());
             }
         }
+        return bytes;
+    }
+
+    private byte[] fillWithReadings() {
+        Arrays.fill(bytes, (byte) 0);
+        bytes[0] = (byte) readingCount;
+        for (int i = 0; i < readingCount; i++) {
+            report.putShort(2 + 2 * i, readings[i]);
+        }
+        readingCount = 0;
         return bytes;
     }
 

@@ -8,7 +8,8 @@ record Options(
         boolean joystick,
         PinscapeSettings.Axes axes,
         long reportIntervalMicros,
-        int stutter) {
+        int stutter,
+        long restartAfterMicros) {
 
     static Options of(PinscapeSettings settings) {
         return new Options(
@@ -18,6 +19,7 @@ record Options(
                 settings.joystick(),
                 settings.axes(),
                 settings.reportIntervalMicros(),
-                settings.stutter());
+                settings.stutter(),
+                settings.restartAfterMicros());
     }
 }

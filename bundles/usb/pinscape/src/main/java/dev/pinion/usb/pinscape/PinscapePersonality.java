@@ -1,20 +1,28 @@
 package dev.pinion.usb.pinscape;
 
 import dev.pinion.api.cabinet.Buttons;
+import dev.pinion.api.cabinet.Infrared;
 import dev.pinion.api.cabinet.NightMode;
 import dev.pinion.api.cabinet.Nudge;
 import dev.pinion.api.cabinet.Outputs;
+import dev.pinion.api.cabinet.PcLink;
 import dev.pinion.api.cabinet.Plunger;
+import dev.pinion.api.cabinet.TvOn;
+import dev.pinion.api.settings.Settings;
 import dev.pinion.api.time.Scheduler;
 import dev.pinion.api.usb.Personality;
 import dev.pinion.api.usb.Reports;
 import dev.pinion.api.usb.UsbFunction;
 import dev.pinion.api.usb.UsbIdentity;
+import java.nio.ByteBuffer;
+import java.time.OffsetDateTime;
 import java.util.List;
 import java.util.Optional;
+import org.osgi.framework.BundleContext;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.ConfigurationPolicy;
+import org.osgi.service.component.annotations.Deactivate;
 import org.osgi.service.component.annotations.Modified;
 import org.osgi.service.component.annotations.Reference;
 import org.osgi.service.metatype.annotations.Designate;
@@ -24,7 +32,9 @@ import org.osgi.service.metatype.annotations.Designate;
 @Designate(ocd = PinscapeSettings.class, factory = true)
 public final class PinscapePersonality implements Personality {
     private final Cabinet cabinet;
-    private final byte[] deviceId = DeviceId.ofThisMachine();
+    private final Firmware firmware;
+    private final VariableStore variables;
+    private final Restarts restarts;
     private volatile Options options;
 
     @Activate
@@ -35,14 +45,31 @@ public final class PinscapePersonality implements Personality {
             @Reference Buttons buttons,
             @Reference Plunger plunger,
             @Reference Nudge nudge,
-            PinscapeSettings settings) {
-        this.cabinet = new Cabinet(scheduler, outputs, night, buttons, plunger, nudge);
-        this.options = Options.of(settings);
+            @Reference Infrared infrared,
+            @Reference TvOn tv,
+            @Reference PcLink link,
+            @Reference Settings settings,
+            BundleContext context,
+            PinscapeSettings config) {
+        String released = context.getBundle().getHeaders().get("Pinion-Released");
+        this.cabinet = new Cabinet(scheduler, outputs, night, buttons, plunger, nudge, infrared, tv, link, settings);
+        this.firmware = new Firmware(
+                ByteBuffer.wrap(DeviceId.ofThisMachine()),
+                OffsetDateTime.parse(released).toLocalDateTime());
+        this.variables = new VariableStore(scheduler, settings);
+        this.restarts = new Restarts(cabinet, variables);
+        this.options = Options.of(config);
     }
 
     @Modified
-    void modify(PinscapeSettings settings) {
-        options = Options.of(settings);
+    void modify(PinscapeSettings config) {
+        options = Options.of(config);
+    }
+
+    @Deactivate
+    void stop() {
+        cabinet.scheduler().loop().run(restarts::close);
+        variables.close();
     }
 
     @Override
@@ -58,11 +85,12 @@ public final class PinscapePersonality implements Personality {
 
     @Override
     public Optional<UsbIdentity> identity(List<UsbFunction> functions) {
-        return Optional.of(Descriptors.identity(options, deviceId, functions));
+        return Optional.of(Descriptors.identity(options, firmware.deviceId().getLong(2), functions));
     }
 
     @Override
     public Conversation connect(Reports reports) {
-        return new Session(cabinet, () -> options, deviceId, reports);
+        restarts.hostCame();
+        return new Session(cabinet, () -> options, firmware, variables, restarts, reports);
     }
 }

@@ -48,4 +48,23 @@ import org.osgi.service.metatype.annotations.ObjectClassDefinition;
             min = "1",
             max = "255")
     int stutter() default 2;
+
+    @AttributeDefinition(
+            description = "How long without a PC before night mode and unsaved changes are dropped",
+            min = "0",
+            max = "255000000")
+    long restartAfterMicros() default 10_000_000;
+
+    @AttributeDefinition(
+            description = "Changes to the board's pins that KL25Z names stand for, each like PTA2=GPIO13",
+            required = false)
+    String[] pinMap() default {};
+
+    @AttributeDefinition(
+            description = "Pinscape variables that mean nothing here, kept so that they read back",
+            required = false)
+    String[] kept() default {};
+
+    @AttributeDefinition(description = "The same for a backup's names, as JSON", required = false)
+    String keptNames() default "";
 }

@@ -5,9 +5,13 @@ import dev.pinion.core.config.text.RawTable;
 import java.lang.annotation.Annotation;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.osgi.util.converter.Converters;
@@ -40,6 +44,16 @@ public record CheckedTable(RawTable raw, Optional<String> driver, List<Share> sh
     @Override
     public <A extends Annotation> A as(Class<A> type) {
         Map<String, Object> properties = new HashMap<>();
+        if (driver.isPresent() && driverSchema().isEmpty()) {
+            // Until the driver's bundle comes, its keys can be read only as they were written.
+            raw.entries()
+                    .forEach((key, entry) -> properties.put(
+                            Pattern.compile("_(.)")
+                                    .matcher(key)
+                                    .replaceAll(m ->
+                                            Matcher.quoteReplacement(m.group(1).toUpperCase(Locale.ROOT))),
+                            entry.value()));
+        }
         shares.forEach(share -> properties.putAll(share.properties()));
         return Converters.standardConverter().convert(properties).to(type);
     }
@@ -52,13 +66,21 @@ public record CheckedTable(RawTable raw, Optional<String> driver, List<Share> sh
                 .findFirst();
     }
 
-    /** Writes the effective settings as TOML, with the keys in order. Keys of an absent driver stand as written. */
-    public String toToml() {
-        Map<String, String> lines = new TreeMap<>();
+    /** Keys of an absent driver stand as they were written. */
+    @Override
+    public SortedMap<String, String> written() {
+        SortedMap<String, String> lines = new TreeMap<>();
         raw.entries().forEach((key, entry) -> lines.put(key, entry.toToml()));
         for (Share share : shares) {
             share.values().forEach((setting, value) -> lines.put(setting.key(), setting.write(value)));
         }
+        driver.ifPresent(name -> lines.put("driver", RawTable.quote(name)));
+        return lines;
+    }
+
+    /** Writes the effective settings as TOML, with the driver first and the other keys in order. */
+    public String toToml() {
+        Map<String, String> lines = written();
         lines.remove("driver");
         StringBuilder toml = new StringBuilder();
         toml.append(

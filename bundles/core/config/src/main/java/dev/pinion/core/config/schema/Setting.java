@@ -135,7 +135,7 @@ public final class Setting {
             return new ValueType.Text(
                     "a pin's name or number", pin -> pin.strip().toUpperCase(Locale.ROOT));
         }
-        return words.matches("input|output")
+        return words.matches("(.*_)?(input|output|remote)")
                 ? new ValueType.Text("a part's name", Document::plainName)
                 : new ValueType.Text("text", text -> text);
     }

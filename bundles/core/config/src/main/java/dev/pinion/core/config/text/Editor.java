@@ -5,6 +5,7 @@ import dev.pinion.api.settings.SettingsException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import org.tomlj.MutableTomlArray;
 import org.tomlj.MutableTomlTable;
 import org.tomlj.TomlParseResult;
 import org.tomlj.TomlTable;
@@ -27,6 +28,8 @@ public final class Editor {
                 case Change.SetText text -> set(toml, table, text.key(), text.value());
                 case Change.SetNumber number -> set(toml, table, number.key(), number.value());
                 case Change.SetFlag flag -> set(toml, table, flag.key(), flag.value());
+                case Change.SetTexts texts -> set(toml, table, texts.key(), array(texts.values()));
+                case Change.Load load -> load(toml, load);
                 case Change.Unset unset -> {
                     if (toml.get(table) instanceof MutableTomlTable existing) {
                         existing.remove(List.of(written(existing, unset.key(), Document::plainKey)));
@@ -45,6 +48,25 @@ public final class Editor {
         if (!value.equals(table.get(keyPath))) {
             table.set(keyPath, value);
         }
+    }
+
+    private static void load(MutableTomlTable toml, Change.Load load) {
+        List<String> key = List.of(written(toml, load.key(), Document::plainKey));
+        Object present = toml.get(key);
+        if (!(present instanceof MutableTomlArray)) {
+            toml.set(key, array(present == null ? List.of() : List.of(present.toString())));
+        }
+        MutableTomlArray names = toml.getOrCreateArray(key);
+        if (names.toList().stream()
+                .noneMatch(name -> Document.plainName(name.toString()).equals(load.name()))) {
+            names.add(load.name());
+        }
+    }
+
+    private static MutableTomlArray array(List<String> texts) {
+        MutableTomlArray array = MutableTomlArray.create();
+        texts.forEach(array::add);
+        return array;
     }
 
     private static void remove(MutableTomlTable toml, List<String> path) {

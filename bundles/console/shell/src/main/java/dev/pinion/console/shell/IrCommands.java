@@ -1,0 +1,135 @@
+package dev.pinion.console.shell;
+
+import dev.pinion.api.cabinet.Infrared;
+import dev.pinion.api.cabinet.Key;
+import dev.pinion.api.cabinet.TvOn;
+import dev.pinion.api.ir.IrCode;
+import dev.pinion.api.settings.Change;
+import dev.pinion.api.settings.Settings;
+import dev.pinion.api.time.Lane;
+import dev.pinion.api.time.Scheduler;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.LinkedBlockingQueue;
+import org.apache.felix.service.command.Descriptor;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Reference;
+
+/** Commands about infrared and the TVs. */
+@Component(
+        service = IrCommands.class,
+        property = {"osgi.command.scope=pinion", "osgi.command.function=ir", "osgi.command.function=tv"})
+public final class IrCommands {
+    private final Lane loop;
+    private final Infrared infrared;
+    private final TvOn tv;
+    private final Settings settings;
+
+    @Activate
+    public IrCommands(
+            @Reference Scheduler scheduler,
+            @Reference Infrared infrared,
+            @Reference TvOn tv,
+            @Reference Settings settings) {
+        this.loop = scheduler.loop();
+        this.infrared = infrared;
+        this.tv = tv;
+        this.settings = settings;
+    }
+
+    /** Takes the name or number of a remote's key that has a code, or a code itself. */
+    static IrCode code(Words words, List<Infrared.Remote> remotes) {
+        return IrCode.parse(words.peek())
+                .map(code -> {
+                    words.next();
+                    return code;
+                })
+                .orElseGet(() -> {
+                    Infrared.Remote remote =
+                            words.pick("remote", remotes, Infrared.Remote::number, Infrared.Remote::name);
+                    return remote.code()
+                            .orElseThrow(() ->
+                                    new IllegalArgumentException(remote.name() + " has no code yet; use ir learn"));
+                });
+    }
+
+    @Descriptor("ir [list | learn NAME | send NAME|CODE]: lists the remotes' keys, learns and saves one, or sends one")
+    public void ir(String... arguments) throws InterruptedException {
+        Words words = new Words(arguments, "ir [list | learn NAME | send NAME|CODE]");
+        switch (words.hasMore() ? words.oneOf("list", "learn", "send") : "list") {
+            case "learn" -> {
+                String name = words.next();
+                words.end();
+                learn("remote." + name);
+            }
+            case "send" -> {
+                IrCode code = code(words, loop.call(infrared::remotes));
+                words.end();
+                loop.call(() -> infrared.send(code)).ifPresent(reason -> {
+                    throw new IllegalArgumentException(reason);
+                });
+                System.out.println("sending " + describe(code));
+            }
+            default -> {
+                words.end();
+                list();
+            }
+        }
+    }
+
+    @Descriptor("tv [on|off|pulse]: shows the TV ON sequence, or works its relay")
+    public void tv(String... arguments) {
+        Words words = new Words(arguments, "tv [on|off|pulse]");
+        if (settings.table("tv").isEmpty()) {
+            throw new IllegalArgumentException("TV ON is not set up; add a table [tv]");
+        }
+        if (words.hasMore()) {
+            String action = words.oneOf("on", "off", "pulse");
+            words.end();
+            loop.run(action.equals("pulse") ? tv::pulseRelay : () -> tv.setRelay(action.equals("on")));
+        }
+        System.out.println(
+                "TV ON: " + loop.call(tv::stage).name().toLowerCase(Locale.ROOT).replace('_', ' '));
+    }
+
+    private void learn(String table) throws InterruptedException {
+        if (settings.table("ir")
+                .filter(ir -> ir.written().containsKey("receiver_pin"))
+                .isEmpty()) {
+            throw new IllegalArgumentException("there is no receiver; [ir] needs a receiver_pin");
+        }
+        // A name that will not do is refused now, not after the builder has found the remote.
+        settings.draft().with(List.of(new Change.SetText(table, "code", "")));
+        BlockingQueue<Optional<IrCode>> result = new LinkedBlockingQueue<>();
+        loop.run(() -> infrared.learn(true, result::add));
+        System.out.println("Point the remote at the receiver and hold its key for a second.");
+        IrCode code =
+                result.take().orElseThrow(() -> new IllegalArgumentException("nothing was received in 10 seconds"));
+        System.out.println("learned " + describe(code));
+        settings.edit(List.of(new Change.SetText(table, "code", code.toString())));
+        settings.save();
+        System.out.println("saved as [" + table + "]");
+    }
+
+    private void list() {
+        Columns table = new Columns().row("#", "remote", "presses", "tv on", "code");
+        for (Infrared.Remote remote : loop.call(infrared::remotes)) {
+            table.row(
+                    remote.number(),
+                    remote.name(),
+                    remote.key().map(Key::toString).orElse("-"),
+                    remote.sentAtTvOn() ? "yes" : "-",
+                    remote.code().map(this::describe).orElse("not learned"));
+        }
+        table.print();
+    }
+
+    private String describe(IrCode code) {
+        return code instanceof IrCode.Raw raw
+                ? "a raw code of " + raw.pulses().size() + " pulses"
+                : code + " (" + infrared.protocolOf(code).orElse("its protocol is not loaded") + ")";
+    }
+}

@@ -1,0 +1,67 @@
+package dev.pinion.console.tools;
+
+import dev.pinion.api.settings.Change;
+import dev.pinion.api.settings.Draft;
+import dev.pinion.api.settings.Settings;
+import dev.pinion.lib.home.Commands;
+import dev.pinion.lib.home.TextFiles;
+import dev.pinion.lib.pinscape.Backup;
+import dev.pinion.lib.pinscape.PinMap;
+import dev.pinion.lib.pinscape.Roles;
+import dev.pinion.lib.pinscape.Translator;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Function;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Reference;
+
+/** Turns the {@code .psconfig} in the first argument into a {@code cabinet.toml}. The others change the pin map. */
+@Component(service = Function.class, property = Commands.PROPERTY + "=import")
+public final class ImportCommand extends Tool {
+    private static final String BARE_CABINET = """
+            # Imported from a Pinscape backup. Give each port that drives a coil the line: coil = true
+            format = 1
+            features = ["linux", "pinscape"]
+            bundles = []
+
+            [board]
+            driver = "linux"
+
+            [transport]
+            driver = "gadget"
+
+            [usb.pinscape]
+            driver = "pinscape"
+            """;
+
+    private final Settings settings;
+
+    @Activate
+    public ImportCommand(@Reference Settings settings) {
+        this.settings = settings;
+    }
+
+    /** Returns a cabinet on a Linux board with nothing wired to it. */
+    static Draft bareCabinet(Settings settings, List<String> pinMap) {
+        Draft bare = settings.draft("cabinet.toml", BARE_CABINET);
+        return pinMap.isEmpty() ? bare : bare.with(List.of(new Change.SetTexts(Roles.USB, "pin_map", pinMap)));
+    }
+
+    @Override
+    String run(List<String> arguments) throws IOException {
+        String file = arguments.getFirst();
+        List<String> pinMap = arguments.subList(1, arguments.size());
+        pinMap.stream().filter(entry -> !PinMap.isEntry(entry)).forEach(entry -> {
+            throw new IllegalArgumentException("--pin " + entry + " is not like PTA2=GPIO13");
+        });
+        Backup backup = Backup.parse(file, TextFiles.read(Path.of(file)));
+        BackupNames names = BackupNames.parse(backup.namesJson(), file + ":" + backup.namesLine());
+        Draft bare = bareCabinet(settings, pinMap);
+        Draft wired = bare.with(Translator.create(bare, backup.variables(), names.tableNames()));
+        Draft named = wired.with(names.rest(Roles.of(wired.tables())));
+        ImportNotes.of(backup, named.tables()).forEach(Tool::note);
+        return named.text();
+    }
+}

@@ -1,0 +1,59 @@
+package dev.pinion.console.tools;
+
+import dev.pinion.api.settings.Table;
+import dev.pinion.lib.pinscape.Backup;
+import dev.pinion.lib.pinscape.Roles;
+import dev.pinion.lib.pinscape.Variable;
+import dev.pinion.lib.pinscape.Variables;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+
+/** What an owner must know about an imported cabinet, because it will not work as the Pinscape did. */
+final class ImportNotes {
+    private static final Set<String> SHIPPED_SENSORS = Set.of("ads1115", "vcnl4010");
+    private static final Set<String> PWM_PINS = Set.of("\"GPIO18\"", "\"GPIO19\"");
+    private static final int VIRTUAL = 5;
+
+    private ImportNotes() {}
+
+    static List<String> of(Backup backup, List<Table> cabinet) {
+        List<String> notes = new ArrayList<>();
+        Variables variables = backup.variables();
+        Roles roles = Roles.of(cabinet);
+        long missing = Variable.all().size()
+                - backup.lines().stream().map(Backup.Line::variable).distinct().count();
+        if (missing > 0) {
+            notes.add(missing + " variables are not in the file, and count as a Pinscape's with nothing wired to it");
+        }
+        cabinet.forEach(table -> table.written().forEach((key, value) -> {
+            if (key.endsWith("pin") && value.matches("\"(PT[A-E]\\d+|NONE)\"")) {
+                notes.add("[%s] %s = %s has no place on this board; choose a pin, or import with --pin"
+                        .formatted(table.name(), key, value));
+            }
+        }));
+        for (Variable slot : Variable.slotsOf(Variable.PORT)) {
+            roles.table("port." + slot.slot()).ifPresent(port -> {
+                String output = port.written().getOrDefault("output", "");
+                String pin = port.written().getOrDefault("pin", "");
+                if (output.equals("\"virtual\"") && variables.get(slot).u8(0) != VIRTUAL) {
+                    notes.add("[" + port.name() + "] is on no pin or chip that exists, so it is virtual");
+                } else if (output.equals("\"pwm\"") && pin.startsWith("\"GPIO") && !PWM_PINS.contains(pin)) {
+                    notes.add("[" + port.name() + "] is dimmed, but a Pi has PWM only on GPIO18 and GPIO19");
+                }
+            });
+        }
+        roles.table("plunger")
+                .flatMap(Table::driver)
+                .ifPresent(driver -> notes.add(
+                        SHIPPED_SENSORS.contains(driver)
+                                ? "[plunger] is read by the " + driver + " on I2C bus 1; calibrate it again"
+                                : "[plunger] needs the driver " + driver + ", which is not shipped"));
+        notes.add("[nudge] expects an MMA8451Q on I2C bus 1, in place of the KL25Z's own");
+        if (roles.table("port.1").isPresent()) {
+            notes.add(
+                    "a backup does not say which ports drive coils; give those coil = true, and they get a time limit");
+        }
+        return notes;
+    }
+}

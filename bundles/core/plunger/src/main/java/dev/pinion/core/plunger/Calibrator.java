@@ -1,0 +1,104 @@
+package dev.pinion.core.plunger;
+
+import dev.pinion.api.settings.Change;
+import dev.pinion.api.settings.Settings;
+import dev.pinion.api.settings.SettingsException;
+import dev.pinion.api.time.Lane;
+import dev.pinion.api.time.Scheduler;
+import dev.pinion.api.time.Task;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** Runs calibrations against the clock, judges them, and saves the good ones. It belongs to the loop. */
+final class Calibrator implements AutoCloseable {
+    private static final Logger LOG = LoggerFactory.getLogger(Calibrator.class);
+
+    private final Scheduler scheduler;
+    private final Settings settings;
+    private final Lane saving;
+    private final Task end;
+    private final Runnable onChange;
+    private @Nullable Tracker tracker;
+    private volatile String note = "";
+
+    /** Creates an idle one. {@code onChange} is run when a calibration starts or ends. */
+    Calibrator(Scheduler scheduler, Settings settings, Runnable onChange) {
+        this.scheduler = scheduler;
+        this.settings = settings;
+        this.saving = scheduler.lane("settings");
+        this.end = scheduler.loop().task(this::finish);
+        this.onChange = onChange;
+    }
+
+    void start(@Nullable Tracker running) {
+        if (running == null || running.reading().isEmpty()) {
+            conclude("calibration refused: the sensor is not running");
+            return;
+        }
+        note = "";
+        tracker = running;
+        running.startCalibration(scheduler.nowNanos());
+        end.at(scheduler.nowNanos() + Calibration.DURATION_NANOS);
+        onChange.run();
+    }
+
+    /** Drops a calibration whose sensor has stopped. */
+    void abandon() {
+        if (isRunning()) {
+            end.cancel();
+            tracker = null;
+            conclude("calibration refused: the sensor stopped before it was over");
+            onChange.run();
+        }
+    }
+
+    boolean isRunning() {
+        return tracker != null;
+    }
+
+    /** Says how the last calibration ended. Callable from any thread. */
+    String note() {
+        return note;
+    }
+
+    @Override
+    public void close() {
+        saving.close();
+    }
+
+    private void finish() {
+        Calibration result = Objects.requireNonNull(tracker).endCalibration().orElseThrow();
+        tracker = null;
+        int travel = Math.max(0, result.pulled() - result.rest());
+        if (travel < Calibration.MIN_TRAVEL) {
+            conclude("calibration refused: the reading rose by only " + travel
+                    + " of 65535; pull the rod fully, and check the setting reversed");
+        } else {
+            List<Change> changes = new ArrayList<>();
+            changes.add(new Change.SetNumber("plunger", "rest", result.rest()));
+            changes.add(new Change.SetNumber("plunger", "pulled", result.pulled()));
+            result.releaseMillis().ifPresent(ms -> changes.add(new Change.SetText("plunger", "release", ms + "ms")));
+            saving.execute(() -> save(changes));
+        }
+        onChange.run();
+    }
+
+    private void save(List<Change> changes) {
+        try {
+            settings.edit(changes);
+            settings.save();
+            conclude("calibrated and saved");
+        } catch (SettingsException e) {
+            conclude("the calibration was not saved: " + e.getMessage());
+        }
+    }
+
+    private void conclude(String outcome) {
+        note = outcome;
+        LOG.info("plunger: {}", outcome);
+    }
+}

@@ -1,0 +1,5 @@
+/** Kaseikyo remote controls. */
+@NullMarked
+package dev.pinion.ir.kaseikyo;
+
+import org.jspecify.annotations.NullMarked;

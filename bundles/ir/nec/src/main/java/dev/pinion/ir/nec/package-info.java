@@ -1,0 +1,5 @@
+/** NEC remote controls. */
+@NullMarked
+package dev.pinion.ir.nec;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Ortek MCE remote controls. */
+@NullMarked
+package dev.pinion.ir.ortek;
+
+import org.jspecify.annotations.NullMarked;

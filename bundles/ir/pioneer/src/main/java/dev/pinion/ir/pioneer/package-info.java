@@ -1,0 +1,5 @@
+/** Pioneer remote controls. */
+@NullMarked
+package dev.pinion.ir.pioneer;
+
+import org.jspecify.annotations.NullMarked;

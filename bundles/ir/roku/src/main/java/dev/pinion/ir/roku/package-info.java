@@ -1,0 +1,5 @@
+/** TCL Roku remote controls. */
+@NullMarked
+package dev.pinion.ir.roku;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Samsung remote controls. */
+@NullMarked
+package dev.pinion.ir.samsung;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,158 @@
+package dev.pinion.lib.pinscape;
+
+import dev.pinion.api.cabinet.Key;
+import dev.pinion.api.driver.PlungerSensor;
+import dev.pinion.api.settings.Table;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+
+/** Variables 5 to 8, 13, 18, 19 and 22: the plunger. */
+final class PlungerTopic implements Topic {
+    private static final int POTENTIOMETER = 5;
+    private static final int VCNL4010 = 12;
+    private static final String UNKNOWN = "unknown";
+    private static final int FULL = PlungerSensor.FULL_SCALE;
+
+    /** The driver for each type but the potentiometer, which depends on the board. */
+    private static final SortedMap<Integer, String> DRIVERS = new TreeMap<>(Map.of(
+            1,
+            "tsl14xx",
+            2,
+            UNKNOWN,
+            3,
+            "tsl14xx",
+            6,
+            "quadrature",
+            7,
+            "quadrature",
+            8,
+            "tsl1401cl",
+            9,
+            "vl6180x",
+            10,
+            "aeat6012",
+            11,
+            "tcd1103",
+            VCNL4010,
+            "vcnl4010"));
+
+    @Override
+    public void write(Variables variables, Plan plan) {
+        int type = variables.get(Variable.SENSOR).u8(0);
+        if (type == 0) {
+            return;
+        }
+        Section plunger = sensor(type, variables, plan);
+        Value filters = variables.get(Variable.FILTERS);
+        Value button = variables.get(Variable.CALIBRATION_BUTTON);
+        Value zero = variables.get(Variable.AUTO_ZERO);
+        Value launch = variables.get(Variable.LAUNCH);
+        PlungerSensor.Span span = span(type, variables);
+        plunger.number("jitter", filters.u16(0), 0)
+                .flag("reversed", filters.has(2, 0x01) && type != VCNL4010)
+                .number("rest", span.rest(), 0)
+                .number("pulled", span.pulled(), 0)
+                .micros("release", variables.get(Variable.CALIBRATION).u8(4) * 1000L, 65_000)
+                .pin("button_pin", button.has(0, 0x01) ? button.u8(1) : Variables.NO_PIN)
+                .pin("lamp_pin", button.has(0, 0x02) ? button.u8(2) : Variables.NO_PIN)
+                .micros("auto_zero", zero.has(0, 0x01) ? Math.max(1, zero.u8(1)) * 1_000_000L : 0, 0)
+                .number("launch_port", launch.u8(0), 0)
+                .text("launch_key", KeyCodes.read(launch, 1).map(Key::toString).orElse("Enter"), "Enter")
+                .number("launch_push_mils", launch.u16(3), 63);
+    }
+
+    @Override
+    public void read(Roles roles, Variables variables) {
+        roles.table("plunger").ifPresent(table -> {
+            Views.Plunger plunger = table.as(Views.Plunger.class);
+            PinMap pins = roles.pins();
+            int type = typeOf(table);
+            int ledSteps = type == VCNL4010 && plunger.ledMilliamps() != 100 ? plunger.ledMilliamps() / 10 : 0;
+            variables.set(Variable.SENSOR, Value.of(type, ledSteps));
+            if (!plunger.pin().isEmpty()) {
+                variables.set(Variable.SENSOR_PINS, Value.of(pins.byteOf(plunger.pin()), -1, -1, -1));
+            }
+            variables.set(
+                    Variable.CALIBRATION_BUTTON,
+                    Value.of(0, pins.byteOf(plunger.buttonPin()), pins.byteOf(plunger.lampPin()))
+                            .withFlag(0, 0x01, !plunger.buttonPin().isEmpty())
+                            .withFlag(0, 0x02, !plunger.lampPin().isEmpty()));
+            variables.set(
+                    Variable.LAUNCH,
+                    KeyCodes.write(
+                                    Value.of(plunger.launchPort() > 255 ? 0 : plunger.launchPort()),
+                                    1,
+                                    plunger.launchKey())
+                            .with(3, 2, plunger.launchPushMils()));
+            int zeroSeconds = Topic.count(plunger.autoZeroMicros(), 1_000_000, 255);
+            variables.set(Variable.AUTO_ZERO, Value.of(Integer.signum(zeroSeconds), zeroSeconds));
+            variables.set(
+                    Variable.FILTERS, Value.ZERO.with(0, 2, plunger.jitter()).withFlag(2, 0x01, plunger.reversed()));
+            readCalibration(type, plunger, variables);
+        });
+    }
+
+    private static Section sensor(int type, Variables variables, Plan plan) {
+        if (type == VCNL4010) {
+            int steps = variables.get(Variable.SENSOR).u8(1);
+            return plan.chip("plunger", "vcnl4010")
+                    .number("led_milliamps", steps == 0 ? 100 : 10L * Math.min(20, steps), 100);
+        }
+        if (type != POTENTIOMETER) {
+            return plan.part("plunger", DRIVERS.getOrDefault(type, UNKNOWN));
+        }
+        if (plan.roles().pins().equals(PinMap.SAME)) {
+            return plan.chip("plunger", "adc")
+                    .requiredPin("pin", variables.get(Variable.SENSOR_PINS).u8(0))
+                    .number("bits", 16);
+        }
+        return plan.roles()
+                .table("plunger")
+                .filter(table -> typeOf(table) == POTENTIOMETER)
+                .flatMap(Table::driver)
+                .map(driver -> plan.part("plunger", driver))
+                .orElseGet(() -> plan.chip("plunger", "ads1115"));
+    }
+
+    /** A sensor that a Pinscape does not know passes for a potentiometer, whose readings are of the same kind. */
+    private static int typeOf(Table plunger) {
+        return DRIVERS.entrySet().stream()
+                .filter(entry ->
+                        plunger.driver().filter(entry.getValue()::equals).isPresent())
+                .map(Map.Entry::getKey)
+                .findFirst()
+                .orElse(POTENTIOMETER);
+    }
+
+    /** Returns the calibration, or zeros if there is none. A VCNL4010's is its least, greatest and resting count. */
+    private static PlungerSensor.Span span(int type, Variables variables) {
+        Value calibration = variables.get(Variable.CALIBRATION);
+        Value counts = variables.get(Variable.SENSOR_CALIBRATION);
+        PlungerSensor.Span span = type == VCNL4010
+                ? new PlungerSensor.Span(FULL - counts.u16(4), FULL - counts.u16(0))
+                : new PlungerSensor.Span(calibration.u16(0), calibration.u16(2));
+        boolean untouched = span.equals(PlungerSensor.Span.USUAL) && calibration.u8(5) == 0;
+        return untouched || span.pulled() <= span.rest() ? new PlungerSensor.Span(0, 0) : span;
+    }
+
+    private static void readCalibration(int type, Views.Plunger plunger, Variables variables) {
+        boolean calibrated = plunger.pulled() > 0;
+        Value calibration = variables
+                .get(Variable.CALIBRATION)
+                .with(4, 1, plunger.releaseMicros() / 1000)
+                .withFlag(5, 1, calibrated);
+        if (calibrated && type == VCNL4010) {
+            int rest = FULL - plunger.rest();
+            variables.set(
+                    Variable.SENSOR_CALIBRATION,
+                    Value.ZERO
+                            .with(0, 2, FULL - plunger.pulled())
+                            .with(2, 2, rest)
+                            .with(4, 2, rest));
+        } else if (calibrated) {
+            calibration = calibration.with(0, 2, plunger.rest()).with(2, 2, plunger.pulled());
+        }
+        variables.set(Variable.CALIBRATION, calibration);
+    }
+}

@@ -1,0 +1,77 @@
+package dev.pinion.lib.pinscape;
+
+import dev.pinion.api.settings.Change;
+import dev.pinion.api.settings.Draft;
+import dev.pinion.api.settings.SettingsException;
+import dev.pinion.api.settings.Table;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/**
+ * Makes variables a view of a cabinet's tables. Whatever a variable holds beyond what the tables say is kept in the
+ * personality's {@code kept} list, and counts for as long as it would change nothing in them.
+ */
+public final class Translator {
+    private Translator() {}
+
+    /** Returns the variables of a cabinet. */
+    public static Variables read(List<Table> tables) {
+        Roles roles = Roles.of(tables);
+        Variables plain = derive(roles);
+        Plan plan = Plan.of(plain, roles);
+        List<Backup.Line> kept = roles.view(Roles.USB, Views.Usb.class).stream()
+                .flatMap(usb -> Stream.of(usb.kept()))
+                .flatMap(text -> Backup.Line.find(text).stream())
+                .toList();
+        Variables all = plain.copy();
+        kept.forEach(line -> all.set(line.variable(), line.value()));
+        if (Plan.of(all, roles).isSameAs(plan)) {
+            return all;
+        }
+        Variables some = plain;
+        for (Backup.Line line : kept) {
+            Variables more = some.copy();
+            more.set(line.variable(), line.value());
+            some = Plan.of(more, roles).isSameAs(plan) ? more : some;
+        }
+        return some;
+    }
+
+    /**
+     * Returns the fewest changes after which a cabinet reads as these variables.
+     *
+     * @throws SettingsException if they clash with settings that variables cannot see
+     */
+    public static List<Change> changes(Draft cabinet, Variables wanted) {
+        Roles roles = Roles.of(cabinet.tables());
+        return withKept(cabinet, Plan.of(wanted, roles).since(Plan.of(read(cabinet.tables()), roles)), wanted);
+    }
+
+    /** Returns the changes that add every table of some variables to a bare cabinet, under some wished-for names. */
+    public static List<Change> create(Draft cabinet, Variables wanted, Map<String, String> names) {
+        return withKept(
+                cabinet, Plan.of(wanted, new Roles(cabinet.tables(), names)).create(), wanted);
+    }
+
+    private static List<Change> withKept(Draft cabinet, List<Change> changes, Variables wanted) {
+        Roles roles = Roles.of(cabinet.with(changes).tables());
+        List<String> kept = derive(roles).differences(wanted).stream()
+                .map(variable -> new Backup.Line(variable, wanted.get(variable)).toString())
+                .toList();
+        if (kept.equals(roles.view(Roles.USB, Views.Usb.class)
+                .map(usb -> List.of(usb.kept()))
+                .orElse(List.of()))) {
+            return changes;
+        }
+        String usb = roles.nameOf(Roles.USB);
+        Change keep = kept.isEmpty() ? new Change.Unset(usb, "kept") : new Change.SetTexts(usb, "kept", kept);
+        return Stream.concat(changes.stream(), Stream.of(keep)).toList();
+    }
+
+    private static Variables derive(Roles roles) {
+        Variables variables = new Variables();
+        Topic.all().forEach(topic -> topic.read(roles, variables));
+        return variables;
+    }
+}

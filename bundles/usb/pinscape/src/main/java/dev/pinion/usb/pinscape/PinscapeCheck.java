@@ -1,0 +1,34 @@
+package dev.pinion.usb.pinscape;
+
+import dev.pinion.api.settings.SettingsCheck;
+import dev.pinion.api.settings.Table;
+import dev.pinion.lib.pinscape.Backup;
+import dev.pinion.lib.pinscape.PinMap;
+import dev.pinion.lib.pinscape.Roles;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.osgi.service.component.annotations.Component;
+
+/** Refuses entries of {@code pin_map} and {@code kept} that would be passed over. */
+@Component
+public final class PinscapeCheck implements SettingsCheck {
+    @Override
+    public List<Problem> check(List<Table> tables) {
+        List<Problem> problems = new ArrayList<>();
+        Roles.of(tables.stream().filter(table -> table.kind().equals("usb")).toList())
+                .table(Roles.USB)
+                .ifPresent(table -> {
+                    PinscapeSettings settings = table.as(PinscapeSettings.class);
+                    Stream.of(settings.pinMap())
+                            .filter(entry -> !PinMap.isEntry(entry))
+                            .forEach(entry ->
+                                    problems.add(new Problem(table, "pin_map", entry + " is not like PTA2=GPIO13")));
+                    Stream.of(settings.kept())
+                            .filter(entry -> Backup.Line.find(entry).isEmpty())
+                            .forEach(entry -> problems.add(
+                                    new Problem(table, "kept", entry + " is not like \"14: 1 0 1 2 0 0\"")));
+                });
+        return problems;
+    }
+}
