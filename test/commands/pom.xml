@@ -15,4 +15,8 @@
     <dependency><groupId>dev.pinion</groupId><artifactId>pinion-features</artifactId><version>${project.version}</version><type>pom</type><scope>test</scope>
       <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions></dependency>
   </dependencies>
+
+  <properties>
+    <forkCount>2</forkCount>
+  </properties>
 </project>

@@ -13,7 +13,6 @@
     <dependency><groupId>org.tomlj</groupId><artifactId>tomlj</artifactId><scope>provided</scope></dependency>
     <dependency><groupId>org.osgi</groupId><artifactId>org.osgi.service.cm</artifactId><scope>provided</scope></dependency>
     <dependency><groupId>org.osgi</groupId><artifactId>org.osgi.service.component</artifactId><scope>provided</scope></dependency>
-    <dependency><groupId>org.osgi</groupId><artifactId>org.osgi.util.converter</artifactId><scope>provided</scope></dependency>
     <dependency><groupId>org.apache.felix</groupId><artifactId>org.apache.felix.metatype</artifactId><scope>provided</scope></dependency>
     <dependency><groupId>org.apache.felix</groupId><artifactId>org.apache.felix.log</artifactId><scope>provided</scope></dependency>
   </dependencies>

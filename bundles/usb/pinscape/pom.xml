@@ -10,5 +10,6 @@
   <description>A Pinscape Controller, which is also a joystick and an LedWiz</description>
   <dependencies>
     <dependency><groupId>dev.pinion</groupId><artifactId>pinion-lib-pinscape</artifactId><version>${project.version}</version><scope>provided</scope></dependency>
+    <dependency><groupId>org.mockito</groupId><artifactId>mockito-core</artifactId><scope>test</scope></dependency>
   </dependencies>
 </project>

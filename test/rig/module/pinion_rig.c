@@ -1,15 +1,17 @@
 // SPDX-License-Identifier: MIT
 /*
  * The hardware of the test rig: a GPIO chip with interrupts, an I2C adapter with register-array chips, an SPI
- * controller and a PWM chip. Everything between these and Pinion is the kernel's own code.
+ * controller, a PWM chip and an analogue converter. Everything between these and Pinion is the kernel's own code.
  *
  * Reading /proc/pinion_rig shows their state, a line for each thing. Writing takes one command:
  *   pin LINE LEVEL             holds an input line
+ *   adc COUNTS                 sets what the converter reads
  *   chip ADDRESS MASK          adds an I2C chip whose register pointer is the first byte and MASK; 0 removes it
  *   fix ADDRESS REGISTER VALUE gives a register a value that writes do not change
  */
 #include <linux/gpio/driver.h>
 #include <linux/i2c.h>
+#include <linux/iio/iio.h>
 #include <linux/irq.h>
 #include <linux/module.h>
 #include <linux/platform_device.h>
@@ -179,6 +181,33 @@ static int pwm_take(struct pwm_chip *chip, struct pwm_device *device, const stru
 
 static const struct pwm_ops pwm_ops = { .apply = pwm_take };
 
+static unsigned int adc_counts;
+
+static int adc_read(struct iio_dev *device, const struct iio_chan_spec *channel, int *value, int *fraction, long what)
+{
+	*value = adc_counts;
+	return IIO_VAL_INT;
+}
+
+static const struct iio_info adc_info = { .read_raw = adc_read };
+static const struct iio_chan_spec adc_channel = {
+	.type = IIO_VOLTAGE, .indexed = 1, .channel = 3, .info_mask_separate = BIT(IIO_CHAN_INFO_RAW),
+};
+
+static int add_adc(struct device *parent)
+{
+	struct iio_dev *adc = devm_iio_device_alloc(parent, 0);
+
+	if (!adc)
+		return -ENOMEM;
+	adc->name = "pinion-rig";
+	adc->info = &adc_info;
+	adc->modes = INDIO_DIRECT_MODE;
+	adc->channels = &adc_channel;
+	adc->num_channels = 1;
+	return devm_iio_device_register(parent, adc);
+}
+
 static int show(struct seq_file *out, void *unused)
 {
 	guard(spinlock_irqsave)(&lock);
@@ -216,6 +245,8 @@ static ssize_t command(struct file *file, const char __user *from, size_t length
 		return -EINVAL;
 	if (sscanf(text, "pin %u %u", &a, &b) == 2 && a < LINES) {
 		hold(a, b);
+	} else if (sscanf(text, "adc %u", &a) == 1) {
+		adc_counts = a;
 	} else if (sscanf(text, "chip %u %u", &a, &b) == 2 && a < ARRAY_SIZE(chips)) {
 		chips[a].mask = b;
 	} else if (sscanf(text, "fix %u %u %u", &a, &b, &c) == 3 && a < ARRAY_SIZE(chips) && b < 256) {
@@ -273,7 +304,8 @@ static int __init start(void)
 	gpio_irq_chip_set_chip(&gpio.irq, &edges);
 	if (!proc_create("pinion_rig", 0600, NULL, &file_ops))
 		return -ENOMEM;
-	return gpiochip_add_data(&gpio, NULL) ?: i2c_add_numbered_adapter(&i2c) ?: add_spi(&board->dev) ?: pwmchip_add(pwm);
+	return gpiochip_add_data(&gpio, NULL) ?: i2c_add_numbered_adapter(&i2c) ?: add_spi(&board->dev) ?:
+	       add_adc(&board->dev) ?: pwmchip_add(pwm);
 }
 module_init(start);
 

@@ -10,6 +10,8 @@ import java.io.Console;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.nio.channels.SocketChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import org.jline.reader.Candidate;
 import org.jline.reader.EndOfFileException;
@@ -21,6 +23,10 @@ import org.jline.terminal.TerminalBuilder;
 
 /** A connection to a running controller's shell. */
 final class ShellClient implements Closeable {
+    // The places of two fields after the command's name in /proc/self/stat.
+    private static final int PROCESS_GROUP = 2;
+    private static final int TERMINALS_GROUP = 5;
+
     private final ShellWire wire;
 
     ShellClient(Home home) throws IOException {
@@ -39,7 +45,19 @@ final class ShellClient implements Closeable {
     @SuppressWarnings("SystemConsoleNull") // from Java 25 on it can be null again
     static boolean isTerminal() {
         Console console = System.console();
-        return console != null && console.isTerminal();
+        return console != null && console.isTerminal() && isInForeground();
+    }
+
+    /** A job in the background that touched the terminal would be stopped, with its outputs as they were. */
+    private static boolean isInForeground() {
+        try {
+            String[] fields = Files.readString(Path.of("/proc/self/stat"))
+                    .replaceFirst("(?s).*\\) ", "")
+                    .split(" ", -1);
+            return fields[PROCESS_GROUP].equals(fields[TERMINALS_GROUP]);
+        } catch (IOException _) {
+            return true;
+        }
     }
 
     /** Runs a command, passing on what it prints, and tells whether it succeeded. */

@@ -53,7 +53,9 @@ public final class Pulses {
                 .toList();
     }
 
-    /** Writes the low bits of a number, highest first, as two slots each: {@code one} for a 1, and its mirror for a 0. */
+    /**
+     * Writes the low bits of a number, highest first, as two slots each: {@code one} for a 1, and its mirror for a 0.
+     */
     public static String toManchester(long value, int bits, String one) {
         String zero = new StringBuilder(one).reverse().toString();
         return IntStream.range(0, bits)

@@ -1,9 +1,12 @@
 package dev.pinion.test.commands;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.pinion.launcher.Main;
 import dev.pinion.lib.home.Installation;
+import java.io.ByteArrayOutputStream;
+import java.io.PrintStream;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Path;
@@ -16,12 +19,17 @@ record Pinion(int status, String out, String err) {
     static Pinion run(Object... arguments) {
         System.setProperty(Installation.PROPERTY, CHECKOUT.resolve("target").toString());
         StringWriter out = new StringWriter();
-        StringWriter err = new StringWriter();
-        int status = Main.commandLine()
-                .setOut(new PrintWriter(out, true))
-                .setErr(new PrintWriter(err, true))
-                .execute(Stream.of(arguments).map(Object::toString).toArray(String[]::new));
-        return new Pinion(status, out.toString(), err.toString());
+        ByteArrayOutputStream err = new ByteArrayOutputStream();
+        PrintStream before = System.err;
+        System.setErr(new PrintStream(err, true, UTF_8));
+        try {
+            int status = Main.commandLine()
+                    .setOut(new PrintWriter(out, true))
+                    .execute(Stream.of(arguments).map(Object::toString).toArray(String[]::new));
+            return new Pinion(status, out.toString(), err.toString(UTF_8));
+        } finally {
+            System.setErr(before);
+        }
     }
 
     /** Returns the output of a command that must have succeeded. */

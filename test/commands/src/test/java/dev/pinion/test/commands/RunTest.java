@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.concurrent.FutureTask;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -55,6 +56,26 @@ class RunTest {
             assertThat(Controller.run(home, "run").refusal()).contains("already running");
         }
         assertThat(Controller.run(home, "shell", "status").refusal()).contains("no controller is running");
+    }
+
+    @Test
+    void aRemoteIsLearnedSavedAndSentAndTheTvsComeOn() throws Exception {
+        try (Controller controller = new Controller(home)) {
+            FutureTask<Pinion> learning = new FutureTask<>(() -> controller.shell("ir learn amp"));
+            Thread.ofPlatform().start(learning);
+            while (!learning.isDone()) {
+                controller.shell("sim ir 17.0.95").output();
+            }
+            assertThat(learning.get().output()).contains("learned 17.0.95 (Sony12)");
+            assertThat(Files.readString(home.resolve("cabinet.toml"))).contains("[remote.amp]\ncode = \"17.0.95\"");
+            assertThat(controller.shell("ir; ir send amp").output())
+                    .contains("tv_power - yes 1.2.4FB08F7 (NEC32)", "sending 17.0.95");
+
+            controller.shell("sim power supply off").output();
+            controller.await("tv", "latch");
+            controller.shell("sim power supply on").output();
+            controller.await("tv", "countdown");
+        }
     }
 
     @Test

@@ -145,11 +145,11 @@ public class LiveChangeTest {
 
             running.edit("pin = \"GPIO22\"", "pin = \"GPIO23\"");
             await(List.of(0, 65535), () -> List.of(cabinet.duty("GPIO22"), cabinet.duty("GPIO23")));
-            assertEquals(Set.of("port.movable"), touched);
+            await(Set.of("port.movable"), () -> touched);
 
             running.edit("Joystick3", "Joystick4");
             await(0b1000, () -> traffic.buttons() & 0b1100);
-            assertEquals(Set.of("port.movable", "button.spare"), touched);
+            await(Set.of("port.movable", "button.spare"), () -> touched);
 
             running.edit("driver = \"pinscape\"", "driver = \"pinscape\"\nunit = 2");
             await(Set.of("port.movable", "button.spare", "usb.pinscape"), () -> touched);

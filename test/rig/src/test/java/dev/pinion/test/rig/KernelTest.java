@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.MethodOrderer;
@@ -163,6 +164,76 @@ class KernelTest {
         Eventually.holds(() -> assertThat(controller.shell("status")).contains("transport waiting for the PC to wake"));
         Cable.resume();
         switchEverythingOn();
+    }
+
+    @Test
+    @Order(9)
+    void infraredGoesBothWaysThroughLirc() throws Exception {
+        try (Pc pc = Pc.connect()) {
+            try (InputEvents events = new InputEvents()) {
+                Thread.sleep(1000);
+                Air.flashNec(0x04, 0xFB, 0x08, 0xF7);
+                // KEY_MUTE
+                Eventually.holds(() -> assertThat(events.seen()).containsExactly("113 down", "113 up"));
+            }
+            try (Air air = new Air()) {
+                // Sony's eight bits, three times.
+                pc.send(65, 15, 22, 0, 0x83);
+                pc.send(65, 16);
+                List<Integer> frame = List.of(2400, 1200, 1200, 600, 600, 600, 600, 600, 1200);
+                Eventually.holds(() -> assertThat(air.marks())
+                        .isEqualTo(Stream.of(frame, frame, frame)
+                                .flatMap(List::stream)
+                                .toList()));
+            }
+        }
+    }
+
+    @Test
+    @Order(10)
+    void theConfigToolReadsWritesAndSaves() throws Exception {
+        Path file = Controller.HOME.resolve("cabinet.toml");
+        String before = Files.readString(file);
+        Map<String, int[]> variables;
+        String id;
+        try (Pc pc = Pc.connect()) {
+            ConfigTool tool = new ConfigTool(pc);
+            id = tool.detect();
+            variables = tool.readAll();
+            assertThat(variables).hasSize(295);
+            // The first button is on GPIO5, which stands for PTB3, and sends A.
+            assertThat(variables.get("254[1]")).containsExactly(254, 1, 35, 2, 4, 0, 0);
+            variables.get("254[1]")[4] = 5;
+            variables.get("2")[1] = 4;
+            variables.put("14", new int[] {14, 1, 0, 1, 2, 0, 0});
+            tool.save(variables);
+            Eventually.holds(() -> assertThat(Pc.interfaces()).isEmpty());
+        }
+        try (Pc pc = Pc.connect()) {
+            ConfigTool tool = new ConfigTool(pc);
+            assertThat(tool.detect()).isEqualTo(id);
+            Eventually.holds(
+                    () -> assertThat(tool.readAll()).usingRecursiveComparison().isEqualTo(variables));
+        }
+        assertThat(Files.readString(file).replace("kept = [\"14: 1 0 1 2 0 0\"]\n", ""))
+                .isEqualTo(before.replace("unit = 3", "unit = 4").replace("key = \"A\"", "key = \"B\""));
+        assertThat(controller.shell("buttons")).contains("flipper gpio GPIO5 B");
+    }
+
+    @Test
+    @Order(11)
+    void anEditMovesThePlungerToAKernelConverter() throws Exception {
+        Path file = Controller.HOME.resolve("cabinet.toml");
+        Files.writeString(
+                file,
+                Files.readString(file)
+                        .replace("driver = \"vcnl4010\"", "driver = \"adc\"\npin = \"iio0:3\"")
+                        .replace("plunger-vcnl4010", "plunger-adc"));
+        for (int counts : List.of(4095, 819)) {
+            Wiring.convert(counts);
+            Eventually.holds(
+                    () -> assertThat(controller.shell("plunger")).contains("reading " + counts * 65535 / 4095 + " of"));
+        }
     }
 
     @Test

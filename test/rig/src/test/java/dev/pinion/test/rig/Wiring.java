@@ -24,6 +24,11 @@ final class Wiring {
         Files.writeString(FILE, "fix %d %d %d".formatted(address, register, value));
     }
 
+    /** Sets what the analogue converter reads. */
+    static void convert(int counts) throws IOException {
+        Files.writeString(FILE, "adc " + counts);
+    }
+
     /** Returns every level that a line has been driven to, oldest first. */
     static String driven(int line) throws IOException {
         return state("gpio", line);

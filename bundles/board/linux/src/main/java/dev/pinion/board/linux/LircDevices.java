@@ -8,7 +8,9 @@ import java.lang.foreign.MemorySegment;
 import java.nio.file.Files;
 import java.nio.file.Path;
 
-/** Finds the LIRC device for a pin. An overlay gives the kernel the pin, so the first device that can do the job is it. */
+/**
+ * Finds the LIRC device for a pin. An overlay gives the kernel the pin, so the first device that can do the job is it.
+ */
 final class LircDevices {
     private static final long GET_FEATURES = 0x80046900L;
     private static final int CAN_SEND_PULSES = 0x00000002;

@@ -1,6 +1,7 @@
 package dev.pinion.console.replay;
 
 import dev.pinion.lib.home.Spelling;
+import dev.pinion.lib.pinscape.Variable;
 import dev.pinion.lib.pinscape.Variables;
 import java.math.BigDecimal;
 import java.nio.ByteBuffer;
@@ -48,7 +49,8 @@ final class ScenarioParser {
         String first = words.remove();
         if (first.equals("var")) {
             require(steps.isEmpty(), "var lines come before the first timed line");
-            variables.set(bytes(7), 0);
+            byte[] bytes = bytes(7);
+            variables.set(Variable.at(bytes, 0), Variables.valueAt(bytes, 0));
         } else {
             steps.add(new Scenario.Step(time(first), event()));
         }

@@ -61,9 +61,9 @@ final class Assembler {
     }
 
     /** Removes the bundles that a checked document has no use for, and configures its sound tables. */
-    Verdict apply(Document document) {
-        provisioner.retain(Loadout.of(document, alwaysLoaded, installation), plugins.jars());
-        Verdict verdict = judge(document);
+    Verdict apply(Verdict checked) {
+        provisioner.retain(Loadout.of(checked.document(), alwaysLoaded, installation), plugins.jars());
+        Verdict verdict = usableBundles().equals(catalogued) ? checked : judge(checked.document());
         publisher.publish(verdict.tables());
         return verdict;
     }

@@ -229,17 +229,16 @@ public final class Cabinet implements Settings {
         if (!verdict.faults().isEmpty()) {
             running.ifPresent(present -> force(present.document()));
         }
-        apply(verdict.orRefuse().document());
+        apply(verdict.orRefuse());
     }
 
     /** Puts a document into force that was accepted before. A bundle that came since may still fail single tables. */
     private void force(Document document) {
-        assembler.check(document);
-        apply(document);
+        apply(assembler.check(document));
     }
 
-    private void apply(Document document) {
-        running = Optional.of(assembler.apply(document));
+    private void apply(Verdict verdict) {
+        running = Optional.of(assembler.apply(verdict));
         listeners.forEach(Runnable::run);
     }
 

@@ -7,7 +7,9 @@ import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 
-/** Loads the features in the arguments and every shipped driver, and configures none, for commands that work on files. */
+/**
+ * Loads the features in the arguments and every shipped driver, and configures none, for commands that work on files.
+ */
 @Component(property = Commands.PROPERTY + "=load")
 public final class LoadCommand implements Function<List<String>, String> {
     private final Cabinet cabinet;

@@ -99,6 +99,7 @@ final class Calibrator implements AutoCloseable {
 
     private void conclude(String outcome) {
         note = outcome;
-        LOG.info("plunger: {}", outcome);
+        // Writing to a log can block, which the loop must not.
+        saving.execute(() -> LOG.info("plunger: {}", outcome));
     }
 }

@@ -102,7 +102,7 @@ public record Backup(List<Line> lines, String namesJson, int namesLine) {
     /** Writes every variable as a device would give it, and the names last. */
     public static String write(Variables variables, String namesJson) {
         return Variable.all().stream()
-                .map(variable -> new Line(variable, variables.answer(variable)) + "\n")
+                .map(variable -> new Line(variable, Variables.answer(variable, variables.get(variable))) + "\n")
                 .collect(Collectors.joining("", "# Pinscape Controller configuration\n", NAMES + namesJson + "\n"));
     }
 

@@ -28,9 +28,11 @@ public final class PinMap {
             PTD2=GPIO22 PTE0=GPIO27 PTD3=GPIO26 PTC8=GPIO9 PTC9=GPIO17""".split("\\s+", -1));
 
     private final Map<String, String> boardPins;
+    private final Map<String, Integer> bytes = new HashMap<>();
 
     private PinMap(Map<String, String> boardPins) {
         this.boardPins = boardPins;
+        IntStream.range(1, 5 * 32).forEach(pinByte -> bytes.put(name(pinByte).orElseThrow(), pinByte));
     }
 
     /** Returns the Pi's map with some changes, each like {@code PTA2=GPIO13}. Faulty ones are passed over. */
@@ -59,9 +61,6 @@ public final class PinMap {
 
     /** Returns the byte for a pin of the board; "none" if no KL25Z pin stands for it. */
     int byteOf(String pin) {
-        return IntStream.range(1, 5 * 32)
-                .filter(pinByte -> !pin.isEmpty() && name(pinByte).orElseThrow().equalsIgnoreCase(pin))
-                .findFirst()
-                .orElse(Variables.NO_PIN);
+        return bytes.getOrDefault(pin.toUpperCase(Locale.ROOT), Variables.NO_PIN);
     }
 }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The tables that a set of variables stands for, in a given cabinet. */
@@ -48,14 +49,18 @@ public final class Plan {
                 changes.add(new Change.Remove(section.table()));
             }
         });
-        boolean reshaped = !sections.keySet().equals(earlier.sections.keySet());
+        Set<String> comeOrGone = Stream.concat(sections.keySet().stream(), earlier.sections.keySet().stream())
+                .filter(role -> sections.containsKey(role) != earlier.sections.containsKey(role))
+                .map(Plan::kindOf)
+                .collect(Collectors.toSet());
         sections.forEach((role, section) -> {
             Section before = earlier.sections.get(role);
             if (before == null) {
                 changes.addAll(section.create());
             } else if (roles.table(role).isEmpty()) {
                 // Variables see a gap in the port numbers as a virtual port, and always see an accelerometer.
-                boolean wanted = !section.since(before).isEmpty() || (reshaped && role.startsWith("port."));
+                boolean wanted =
+                        !section.since(before).isEmpty() || (role.startsWith("port.") && comeOrGone.contains("port"));
                 changes.addAll(wanted ? section.create() : List.of());
             } else if (!Objects.equals(
                     before.keys().get("driver"), section.keys().get("driver"))) {
@@ -65,7 +70,7 @@ public final class Plan {
                 changes.addAll(section.since(before));
             }
         });
-        return reshaped ? Stream.concat(fixNumbers(), changes.stream()).toList() : changes;
+        return Stream.concat(fixNumbers(comeOrGone), changes.stream()).toList();
     }
 
     Roles roles() {
@@ -83,13 +88,18 @@ public final class Plan {
 
     /** Returns a role's table, with a driver whose bundle must be named. */
     Section chip(String role, String driver) {
-        return part(role, driver).needs("bundles", role.split("\\.", 2)[0] + "-" + driver);
+        return part(role, driver).needs("bundles", kindOf(role) + "-" + driver);
+    }
+
+    private static String kindOf(String role) {
+        return role.split("\\.", 2)[0];
     }
 
     /** A button that takes any free number would move to another slot as others come and go. */
-    private Stream<Change> fixNumbers() {
+    private Stream<Change> fixNumbers(Set<String> kinds) {
         return roles.all().entrySet().stream()
-                .filter(entry -> entry.getKey().matches("(button|remote)\\..*"))
+                .filter(entry ->
+                        entry.getKey().matches("(button|remote)\\..*") && kinds.contains(kindOf(entry.getKey())))
                 .map(entry -> new Change.SetNumber(
                         entry.getValue().name(), "number", Long.parseLong(PartNames.local(entry.getKey()))));
     }

@@ -19,11 +19,15 @@ public final class Translator {
     public static Variables read(List<Table> tables) {
         Roles roles = Roles.of(tables);
         Variables plain = derive(roles);
-        Plan plan = Plan.of(plain, roles);
+
         List<Backup.Line> kept = roles.view(Roles.USB, Views.Usb.class).stream()
                 .flatMap(usb -> Stream.of(usb.kept()))
                 .flatMap(text -> Backup.Line.find(text).stream())
                 .toList();
+        if (kept.isEmpty()) {
+            return plain;
+        }
+        Plan plan = Plan.of(plain, roles);
         Variables all = plain.copy();
         kept.forEach(line -> all.set(line.variable(), line.value()));
         if (Plan.of(all, roles).isSameAs(plan)) {

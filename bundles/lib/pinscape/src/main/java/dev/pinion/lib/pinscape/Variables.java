@@ -3,7 +3,7 @@ package dev.pinion.lib.pinscape;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
+import java.util.Optional;
 
 /** A whole set of variables. It starts as a Pinscape with nothing wired to it. */
 public final class Variables {
@@ -48,14 +48,19 @@ public final class Variables {
     }
 
     /** Returns a value as a device gives it, which adds that reversal and scan modes are supported. */
-    public Value answer(Variable variable) {
-        return get(variable).withFlag(2, SUPPORTED, variable.equals(Variable.FILTERS));
+    public static Value answer(Variable variable, Value value) {
+        return value.withFlag(2, SUPPORTED, variable.equals(Variable.FILTERS));
     }
 
-    /** Stores a value as a Pinscape would, and ignores a variable or a unit number that does not exist. */
+    /** Stores a value as a Pinscape would. */
     public void set(Variable variable, Value value) {
+        stored(variable, value).ifPresent(kept -> values.put(variable, kept));
+    }
+
+    /** Returns what a Pinscape keeps of a value; nothing for a variable or a unit number that does not exist. */
+    public static Optional<Value> stored(Variable variable, Value value) {
         if (!variable.exists() || (variable.equals(Variable.UNIT) && (value.u8(0) < 1 || value.u8(0) > 16))) {
-            return;
+            return Optional.empty();
         }
         int id = variable.id();
         Value kept = new Value(
@@ -66,17 +71,7 @@ public final class Variables {
             // The two top bits only tell a reader what is supported, but clients write them back.
             kept = kept.with(2, 1, kept.u8(2) & ~SUPPORTED);
         }
-        values.put(variable, kept);
-    }
-
-    @Override
-    public boolean equals(@Nullable Object other) {
-        return other instanceof Variables that && differences(that).isEmpty();
-    }
-
-    @Override
-    public int hashCode() {
-        return Variable.all().stream().map(this::get).toList().hashCode();
+        return Optional.of(kept);
     }
 
     /** Lists the variables whose values differ in another set. */
@@ -86,10 +81,9 @@ public final class Variables {
                 .toList();
     }
 
-    /** Stores the variable that the seven bytes from an offset in a "set variable" message describe. */
-    public Variable set(byte[] message, int offset) {
-        Variable variable = Variable.at(message, offset);
-        set(variable, Value.read(message, offset + 7 - variable.width(), variable.width()));
-        return variable;
+    /** Returns the value in the seven bytes from an offset that set a variable. */
+    public static Value valueAt(byte[] message, int offset) {
+        int width = Variable.at(message, offset).width();
+        return Value.read(message, offset + 7 - width, width);
     }
 }

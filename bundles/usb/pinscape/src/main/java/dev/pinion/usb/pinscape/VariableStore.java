@@ -55,7 +55,7 @@ final class VariableStore implements AutoCloseable {
 
     /** Returns a variable as a device gives it. */
     Value answer(Variable variable) {
-        return present().answer(variable);
+        return Variables.answer(variable, written.getOrDefault(variable, view.get(variable)));
     }
 
     /** Returns what the PC has written to a variable, if that is not yet in force. */
@@ -65,11 +65,8 @@ final class VariableStore implements AutoCloseable {
 
     /** Takes a "set variable" message. */
     void write(byte[] message) {
-        Variables next = present();
-        Variable variable = next.set(message, 1);
-        if (variable.exists()) {
-            write(variable, next.get(variable));
-        }
+        Variable variable = Variable.at(message, 1);
+        Variables.stored(variable, Variables.valueAt(message, 1)).ifPresent(value -> write(variable, value));
     }
 
     void write(Variable variable, Value value) {
@@ -91,7 +88,9 @@ final class VariableStore implements AutoCloseable {
                                         : new Change.SetFlag("plunger", "enabled", false))))));
     }
 
-    /** Saves what has been written, to act from the next restart, and then runs an action on the loop if that worked. */
+    /**
+     * Saves what has been written, to act from the next restart, and then runs an action on the loop if that worked.
+     */
     void save(Runnable saved) {
         Map<Variable, Value> values = Map.copyOf(written);
         lane.execute(() -> attempt("save", () -> {
@@ -116,12 +115,6 @@ final class VariableStore implements AutoCloseable {
     public void close() {
         onChange.close();
         lane.close();
-    }
-
-    private Variables present() {
-        Variables variables = view.copy();
-        written.forEach(variables::set);
-        return variables;
     }
 
     private void show(Variables fresh) {

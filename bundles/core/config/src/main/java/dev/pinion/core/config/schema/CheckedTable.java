@@ -14,7 +14,6 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.osgi.util.converter.Converters;
 
 /**
  * A table with its values converted and its defaults filled in.
@@ -55,7 +54,7 @@ public record CheckedTable(RawTable raw, Optional<String> driver, List<Share> sh
                             entry.value()));
         }
         shares.forEach(share -> properties.putAll(share.properties()));
-        return Converters.standardConverter().convert(properties).to(type);
+        return AnnotationView.of(properties, type);
     }
 
     /** Returns the schema of the table's driver, if its bundle is there. */

@@ -2,6 +2,7 @@ package dev.pinion.core.config.schema;
 
 import dev.pinion.api.status.Inventory;
 import dev.pinion.core.config.text.Document;
+import dev.pinion.core.config.text.Editor;
 import dev.pinion.core.config.text.RawTable;
 import dev.pinion.lib.home.Spelling;
 import java.math.BigDecimal;
@@ -112,7 +113,7 @@ public final class Setting {
         LongFunction<ValueType> whole = limit -> new ValueType.Whole(
                 min.map(BigDecimal::longValue).orElse(-limit),
                 max.map(BigDecimal::longValue).orElse(limit),
-                words.matches("(.*_)?(address|id)"));
+                Editor.isHex(words));
         return switch (attribute.getType()) {
             case AttributeDefinition.BOOLEAN -> new ValueType.Flag();
             case AttributeDefinition.BYTE -> whole.apply(Byte.MAX_VALUE);

@@ -9,6 +9,7 @@ import org.tomlj.MutableTomlArray;
 import org.tomlj.MutableTomlTable;
 import org.tomlj.TomlParseResult;
 import org.tomlj.TomlTable;
+import org.tomlj.TomlValue;
 import org.tomlj.TomlWriteOptions;
 
 /** Makes changes to a document's text, and leaves its comments, order and spelling as they were. */
@@ -26,7 +27,10 @@ public final class Editor {
             List<String> table = pathOf(toml, change.table());
             switch (change) {
                 case Change.SetText text -> set(toml, table, text.key(), text.value());
-                case Change.SetNumber number -> set(toml, table, number.key(), number.value());
+                case Change.SetNumber number -> {
+                    boolean hex = isHex(number.key()) && number.value() >= 0;
+                    set(toml, table, number.key(), hex ? TomlValue.hex(number.value()) : number.value());
+                }
                 case Change.SetFlag flag -> set(toml, table, flag.key(), flag.value());
                 case Change.SetTexts texts -> set(toml, table, texts.key(), array(texts.values()));
                 case Change.Load load -> load(toml, load);
@@ -42,10 +46,15 @@ public final class Editor {
         return Document.parse(document.file(), document.text().contains("\r\n") ? text.replace("\n", "\r\n") : text);
     }
 
+    /** Tells whether a key's number is best read in hexadecimal. */
+    public static boolean isHex(String key) {
+        return key.matches("(.*_)?(address|id)");
+    }
+
     private static void set(MutableTomlTable toml, List<String> path, String key, Object value) {
         MutableTomlTable table = toml.getOrCreateTable(path);
         List<String> keyPath = List.of(written(table, key, Document::plainKey));
-        if (!value.equals(table.get(keyPath))) {
+        if (!(value instanceof TomlValue written ? written.get() : value).equals(table.get(keyPath))) {
             table.set(keyPath, value);
         }
     }
@@ -87,8 +96,12 @@ public final class Editor {
 
     /** Finds how the builder spelt a key. */
     private static String written(TomlTable table, String key, UnaryOperator<String> plain) {
+        if (table.contains(List.of(key))) {
+            return key;
+        }
+        String wanted = plain.apply(key);
         return table.keySet().stream()
-                .filter(candidate -> plain.apply(candidate).equals(plain.apply(key)))
+                .filter(candidate -> plain.apply(candidate).equals(wanted))
                 .findFirst()
                 .orElse(key);
     }
