@@ -29,7 +29,8 @@ class BackupTest {
             252[2]: 3 0 0 0 0
             255[1]: 1 1 10 19 0
             255[2]: 6 35 4 0 0
-            ###XCONFIG={"outputs":{"1":{"desc":"Left \\"Flipper\\" é","x":1},"2":{"desc":"strobe"},"9":{"desc":"gone"}},"IRCommand":{"2":{"desc":"TV"}}}
+            ###XCONFIG={"outputs":{"1":{"desc":"Left \\"Flipper\\" é","x":1},"2":{"desc":"strobe"},\
+            "9":{"desc":"gone"}},"IRCommand":{"2":{"desc":"TV"}}}
             """;
 
     @TempDir
@@ -45,7 +46,8 @@ class BackupTest {
                         "[button.1]\nnumber = 1\npin = \"GPIO4\"\nkey = \"LeftShift\"\nremote = \"tv\"\n",
                         "[button.2]\nnumber = 2\npin = \"PTB9\"\nkey = \"Joystick7\"\n",
                         "[remote.tv]\nnumber = 2\ncode = \"1.2.4FB08F7\"\ntv_on = true\nlabel = \"TV\"\n",
-                        "[port.\"left_flipper_é\"]\nnumber = 1\noutput = \"pwm\"\npin = \"GPIO18\"\nnoisy = true\nfull_power = \"100ms\"\nhold_level = 51\n",
+                        "[port.\"left_flipper_é\"]\nnumber = 1\noutput = \"pwm\"\npin = \"GPIO18\"\n"
+                                + "noisy = true\nfull_power = \"100ms\"\nhold_level = 51\n",
                         "[port.strobe]\nnumber = 2\noutput = \"tlc59116_2\"\npin = 3\ngamma = true\n",
                         "\"14: 1 0 1 2 0 0\"");
         Pinion.run("check", write("cabinet.toml", cabinet)).output();

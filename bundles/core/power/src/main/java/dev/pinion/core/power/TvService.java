@@ -12,7 +12,6 @@ import dev.pinion.lib.core.LocalPins;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
@@ -76,7 +75,7 @@ public final class TvService implements TvOn, StatusSource, TvSequence.Circuit {
 
     @Override
     public List<PartStatus> statuses() {
-        return Stream.ofNullable(pins).map(LocalPins::status).toList();
+        return Optional.ofNullable(pins).map(LocalPins::status).stream().toList();
     }
 
     @Override

@@ -32,7 +32,7 @@ public final class Pioneer implements IrProtocol {
     @Override
     public Decoder decoder(Listener listener) {
         return new Decoder() {
-            /** Only the next frame shows whether this one is a whole code. 0 if there is none. */
+            // Only the next frame shows whether this one is a whole code. 0 if there is none.
             private long heldBack;
 
             @Override

@@ -21,14 +21,12 @@ final class ControlEvents {
     private static final int SUSPEND = 5;
     private static final int RESUME = 6;
 
-    private final EndpointFile control;
     private final HidRequests requests;
     private final Consumer<UsbDevice.Host> listener;
 
     private boolean enabled;
 
-    private ControlEvents(EndpointFile control, HidRequests requests, Consumer<UsbDevice.Host> listener) {
-        this.control = control;
+    private ControlEvents(HidRequests requests, Consumer<UsbDevice.Host> listener) {
         this.requests = requests;
         this.listener = listener;
     }
@@ -36,7 +34,7 @@ final class ControlEvents {
     /** Serves on a lane of its own until the run ends. The listener is called there. */
     static void start(
             DriverContext context, EndpointFile control, HidRequests requests, Consumer<UsbDevice.Host> listener) {
-        ControlEvents events = new ControlEvents(control, requests, listener);
+        ControlEvents events = new ControlEvents(requests, listener);
         ReadLoop loop = new ReadLoop(control.fd());
         byte[] event = new byte[EVENT_BYTES];
         context.onStop(loop::stop);
