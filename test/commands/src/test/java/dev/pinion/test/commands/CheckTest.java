@@ -3,6 +3,7 @@ package dev.pinion.test.commands;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -53,6 +54,14 @@ class CheckTest {
     void anyEncodingWithCrlfReadsTheSame(String charset, boolean marked) throws IOException {
         String text = (marked ? "\uFEFF" : "") + CABINET.replace("\n", "\r\n");
         assertThat(check(text.getBytes(charset)).output()).isEqualTo(clean);
+    }
+
+    @Test
+    void aLineInAnotherEncodingGarblesNoOther() throws IOException {
+        ByteArrayOutputStream mixed = new ByteArrayOutputStream();
+        mixed.write(CABINET.getBytes(UTF_8));
+        mixed.write("label = \"Glöckchen\"\n".getBytes("windows-1252"));
+        assertThat(check(mixed.toByteArray()).output()).contains("[button.\"münze\"]", "label = \"Glöckchen\"");
     }
 
     @Test

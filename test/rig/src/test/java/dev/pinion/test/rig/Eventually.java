@@ -6,7 +6,7 @@ import java.time.Instant;
 
 /** Waits for something to become true. The limit only ends a failing test: emulation says nothing about speed. */
 final class Eventually {
-    private static final Duration LIMIT = Duration.ofMinutes(3);
+    private static final Duration LIMIT = Duration.ofMinutes(6);
 
     /** Assertions that may not hold yet. */
     interface Check {
@@ -17,7 +17,8 @@ final class Eventually {
 
     static void holds(Check check) throws Exception {
         Instant end = Instant.now().plus(LIMIT);
-        while (true) {
+        // Checks grow rarer, since they share the one processor with what they wait for.
+        for (long pauseMillis = 50; ; pauseMillis = Math.min(2000, pauseMillis * 3 / 2)) {
             try {
                 check.run();
                 return;
@@ -25,7 +26,7 @@ final class Eventually {
                 if (Instant.now().isAfter(end)) {
                     throw e;
                 }
-                Thread.sleep(100);
+                Thread.sleep(pauseMillis);
             }
         }
     }

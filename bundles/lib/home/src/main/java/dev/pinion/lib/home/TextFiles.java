@@ -14,6 +14,8 @@ import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Reads text as any editor may have saved it. */
 public final class TextFiles {
@@ -77,6 +79,13 @@ public final class TextFiles {
                 return new String(bytes, StandardCharsets.UTF_16LE);
             }
         }
+        // Line by line, so that one line pasted in from an old editor does not garble the others.
+        return Stream.of(new String(bytes, StandardCharsets.ISO_8859_1).split("(?<=\n)", -1))
+                .map(line -> decodeLine(line.getBytes(StandardCharsets.ISO_8859_1)))
+                .collect(Collectors.joining());
+    }
+
+    private static String decodeLine(byte[] bytes) {
         try {
             return UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
         } catch (CharacterCodingException _) {

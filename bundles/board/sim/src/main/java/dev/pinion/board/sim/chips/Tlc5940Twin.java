@@ -17,8 +17,10 @@ public final class Tlc5940Twin implements Twin {
     /** How the chain is wired. */
     @ObjectClassDefinition(description = "A simulated chain of TLC5940s")
     public @interface Config {
+        @AttributeDefinition(min = "0", max = "6")
         int bus() default 0;
 
+        @AttributeDefinition(min = "0", max = "7")
         int chipSelect() default 0;
 
         @AttributeDefinition(min = "1", max = "16")

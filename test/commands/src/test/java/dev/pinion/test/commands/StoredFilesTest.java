@@ -1,0 +1,42 @@
+package dev.pinion.test.commands;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** A cabinet stored by any release keeps its meaning, defaults included. Later releases may only add settings. */
+class StoredFilesTest {
+    static List<Path> cabinets() throws IOException {
+        try (Stream<Path> files = Files.walk(Path.of("releases"))) {
+            return files.filter(file -> file.toString().endsWith(".toml"))
+                    .sorted()
+                    .toList();
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("cabinets")
+    void everySettingHasTheValueThatItHad(Path cabinet) throws IOException {
+        String then = Files.readString(Path.of(cabinet.toString().replace(".toml", ".effective")));
+        String now = Pinion.run("check", cabinet.toAbsolutePath()).output();
+        assertThat(settings(now)).containsAll(settings(then));
+    }
+
+    /** Lists each line with the name of its table. */
+    private static List<String> settings(String effective) {
+        List<String> settings = new ArrayList<>();
+        String table = "";
+        for (String line : effective.lines().filter(line -> !line.isBlank()).toList()) {
+            table = line.startsWith("[") ? line : table;
+            settings.add(table + " " + line);
+        }
+        return settings;
+    }
+}
