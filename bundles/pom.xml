@@ -24,7 +24,9 @@
     <module>core/outputs</module>
     <module>core/plunger</module>
     <module>core/power</module>
+    <module>input/74hc165</module>
     <module>input/gpio</module>
+    <module>input/pca9555</module>
     <module>ir/denon</module>
     <module>ir/jvc</module>
     <module>ir/kaseikyo</module>
@@ -43,14 +45,24 @@
     <module>lib/libc</module>
     <module>lib/pi4j</module>
     <module>lib/pinscape</module>
+    <module>nudge/lis3dh</module>
+    <module>nudge/mc3416</module>
     <module>nudge/mma8451q</module>
+    <module>nudge/mxc6655xa</module>
     <module>output/74hc595</module>
     <module>output/gpio</module>
+    <module>output/pca9555</module>
+    <module>output/pca9685</module>
     <module>output/tlc59116</module>
     <module>output/tlc5940</module>
+    <module>output/tlc5947</module>
     <module>plunger/adc</module>
     <module>plunger/ads1115</module>
+    <module>plunger/aeat6012</module>
+    <module>plunger/mcp3x08</module>
+    <module>plunger/quadrature</module>
     <module>plunger/vcnl4010</module>
+    <module>plunger/vl6180x</module>
     <module>transport/gadget</module>
     <module>transport/sim</module>
     <module>usb/keyboard</module>

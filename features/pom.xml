@@ -29,7 +29,9 @@
     <dependency><groupId>dev.pinion</groupId><artifactId>pinion-core-outputs</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>dev.pinion</groupId><artifactId>pinion-core-plunger</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>dev.pinion</groupId><artifactId>pinion-core-power</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>dev.pinion</groupId><artifactId>pinion-input-74hc165</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>dev.pinion</groupId><artifactId>pinion-input-gpio</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>dev.pinion</groupId><artifactId>pinion-input-pca9555</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>dev.pinion</groupId><artifactId>pinion-ir-denon</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>dev.pinion</groupId><artifactId>pinion-ir-jvc</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>dev.pinion</groupId><artifactId>pinion-ir-kaseikyo</artifactId><version>${project.version}</version></dependency>
@@ -42,14 +44,24 @@
     <dependency><groupId>dev.pinion</groupId><artifactId>pinion-ir-roku</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>dev.pinion</groupId><artifactId>pinion-ir-samsung</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>dev.pinion</groupId><artifactId>pinion-ir-sony</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>dev.pinion</groupId><artifactId>pinion-nudge-lis3dh</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>dev.pinion</groupId><artifactId>pinion-nudge-mc3416</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>dev.pinion</groupId><artifactId>pinion-nudge-mma8451q</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>dev.pinion</groupId><artifactId>pinion-nudge-mxc6655xa</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>dev.pinion</groupId><artifactId>pinion-output-74hc595</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>dev.pinion</groupId><artifactId>pinion-output-gpio</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>dev.pinion</groupId><artifactId>pinion-output-pca9555</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>dev.pinion</groupId><artifactId>pinion-output-pca9685</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>dev.pinion</groupId><artifactId>pinion-output-tlc59116</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>dev.pinion</groupId><artifactId>pinion-output-tlc5940</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>dev.pinion</groupId><artifactId>pinion-output-tlc5947</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>dev.pinion</groupId><artifactId>pinion-plunger-adc</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>dev.pinion</groupId><artifactId>pinion-plunger-ads1115</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>dev.pinion</groupId><artifactId>pinion-plunger-aeat6012</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>dev.pinion</groupId><artifactId>pinion-plunger-mcp3x08</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>dev.pinion</groupId><artifactId>pinion-plunger-quadrature</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>dev.pinion</groupId><artifactId>pinion-plunger-vcnl4010</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>dev.pinion</groupId><artifactId>pinion-plunger-vl6180x</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>dev.pinion</groupId><artifactId>pinion-transport-gadget</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>dev.pinion</groupId><artifactId>pinion-transport-sim</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>dev.pinion</groupId><artifactId>pinion-usb-keyboard</artifactId><version>${project.version}</version></dependency>

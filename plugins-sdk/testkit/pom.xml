@@ -7,9 +7,11 @@
     <relativePath>../..</relativePath>
   </parent>
   <artifactId>pinion-testkit</artifactId>
-  <description>A virtual clock and a simulated board, for testing drivers without hardware</description>
+  <description>A virtual clock, a simulated board and contract tests, for testing drivers without hardware</description>
   <dependencies>
     <dependency><groupId>dev.pinion</groupId><artifactId>pinion-lib-board</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.osgi</groupId><artifactId>org.osgi.util.converter</artifactId></dependency>
+    <dependency><groupId>org.junit.jupiter</groupId><artifactId>junit-jupiter</artifactId><scope>provided</scope></dependency>
+    <dependency><groupId>org.assertj</groupId><artifactId>assertj-core</artifactId><scope>provided</scope></dependency>
   </dependencies>
 </project>

@@ -196,7 +196,7 @@ final class SimBackend implements Backend {
     private <T> Optional<T> find(Function<Socket, @Nullable T> targetIn) {
         for (Socket socket : sockets) {
             T target = socket.powered ? targetIn.apply(socket) : null;
-            if (target != null) {
+            if (target != null && socket.survivesTransfer()) {
                 return Optional.of(target);
             }
         }

@@ -65,6 +65,13 @@ public final class SimBoard implements Board, SimulatedCabinet {
         }
     }
 
+    /** Has a chip complete some more transfers, and lose its power in the next. {@link #setPower} calls that off. */
+    public void cutPowerAfter(String chip, int transfers) {
+        synchronized (lock) {
+            socket(chip).transfersLeft = transfers;
+        }
+    }
+
     @Override
     public Hardware open(String owner) {
         return board.open(owner);
@@ -78,9 +85,17 @@ public final class SimBoard implements Board, SimulatedCabinet {
     }
 
     @Override
+    public void setInput(String chip, int pin, boolean high) {
+        synchronized (lock) {
+            socket(chip).twin.setInput(pin, high);
+        }
+    }
+
+    @Override
     public void setPlunger(int position) {
         synchronized (lock) {
             plunger = Math.clamp(position, 0, PlungerSensor.FULL_SCALE);
+            sockets.values().forEach(Socket::plungerMoved);
         }
     }
 
@@ -103,6 +118,7 @@ public final class SimBoard implements Board, SimulatedCabinet {
                 socket.twin.powerOff();
             }
             socket.powered = on;
+            socket.transfersLeft = Long.MAX_VALUE;
         }
     }
 

@@ -15,10 +15,12 @@ final class Socket implements Bench {
     final Map<String, I2cTarget> i2cTargets = new HashMap<>();
     final Map<String, SpiTarget> spiTargets = new HashMap<>();
     boolean powered = true;
+    long transfersLeft = Long.MAX_VALUE;
 
     private final SimBoard board;
     private final SimPins pins;
     private final List<Runnable> undo = new ArrayList<>();
+    private final List<Runnable> plungerListeners = new ArrayList<>();
 
     Socket(Twin twin, SimBoard board, SimPins pins) {
         this.twin = twin;
@@ -28,6 +30,26 @@ final class Socket implements Bench {
 
     void unplug() {
         undo.forEach(Runnable::run);
+    }
+
+    void plungerMoved() {
+        if (powered) {
+            plungerListeners.forEach(Runnable::run);
+        }
+    }
+
+    /** Counts a transfer, and tells whether the chip still has power for it. */
+    boolean survivesTransfer() {
+        if (transfersLeft-- == 0) {
+            twin.powerOff();
+            powered = false;
+        }
+        return powered;
+    }
+
+    @Override
+    public void onPlunger(Runnable listener) {
+        plungerListeners.add(listener);
     }
 
     @Override

@@ -1,9 +1,6 @@
 package dev.pinion.api.driver;
 
-import dev.pinion.api.board.HardwareException;
 import java.nio.channels.Channel;
-import java.util.HashMap;
-import java.util.Map;
 import org.osgi.annotation.versioning.ConsumerType;
 
 /** The bookkeeping of a chip with channels numbered from 0: who has which, and what has changed. */
@@ -21,7 +18,7 @@ public final class ChannelBank implements OutputChip {
     private final int steps;
     private final Writer writer;
     private final int[] values;
-    private final Map<Integer, String> owners = new HashMap<>();
+    private final ChipPins pins;
     private int firstChanged;
     private int lastChanged;
 
@@ -29,20 +26,13 @@ public final class ChannelBank implements OutputChip {
         this.steps = steps;
         this.writer = writer;
         this.values = new int[channels];
+        this.pins = new ChipPins(channels);
         this.lastChanged = channels - 1;
     }
 
     @Override
     public Channel open(Wire wire) {
-        int index = wire.pin().matches("\\d{1,6}") ? Integer.parseInt(wire.pin()) : -1;
-        if (index < 0 || index >= values.length) {
-            throw new HardwareException(
-                    "there is no pin %s on this part, whose pins are 0 to %d".formatted(wire.pin(), values.length - 1));
-        }
-        String holder = owners.putIfAbsent(index, wire.owner());
-        if (holder != null) {
-            throw new HardwareException("pin %d is wanted by both %s and %s".formatted(index, holder, wire.owner()));
-        }
+        int index = pins.claim(wire);
         store(index, wire.activeLow() ? steps : 0);
         return new Channel() {
             @Override
@@ -57,7 +47,7 @@ public final class ChannelBank implements OutputChip {
 
             @Override
             public void close() {
-                owners.remove(index);
+                pins.release(index);
             }
         };
     }

@@ -27,6 +27,9 @@ public interface Bench {
     /** Returns where the plunger is, from 0 (pushed fully in) to 65535 (pulled fully back). */
     int plunger();
 
+    /** Calls a listener whenever the plunger moves. */
+    void onPlunger(Runnable listener);
+
     /** Returns the acceleration along a sensor's axis 0, 1 or 2, in thousandths of g. */
     int milliG(int axis);
 

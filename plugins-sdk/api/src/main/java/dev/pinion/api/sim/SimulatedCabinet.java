@@ -14,6 +14,9 @@ public interface SimulatedCabinet {
     /** Holds an input pin high or low, as a switch does. */
     void setPin(String pin, boolean high);
 
+    /** Holds an input of the chip in the table {@code [sim.NAME]} high or low. */
+    void setInput(String chip, int pin, boolean high);
+
     /** Moves the plunger, from 0 (pushed fully in) to 65535 (pulled fully back). It rests at a sixth of that. */
     void setPlunger(int position);
 

@@ -1,5 +1,6 @@
 package dev.pinion.api.sim;
 
+import dev.pinion.api.board.HardwareException;
 import org.osgi.annotation.versioning.ConsumerType;
 
 /**
@@ -16,6 +17,11 @@ public interface Twin {
 
     /** Lets go of any pin that the chip holds, as its power is cut. */
     default void powerOff() {}
+
+    /** Holds one of the chip's inputs high or low, as a switch does. */
+    default void setInput(int pin, boolean high) {
+        throw new HardwareException("the simulated chip has no input " + pin);
+    }
 
     /** Returns the duty of each output, from 0 to 65535, if the chip has any. */
     default int[] outputs() {

@@ -92,6 +92,20 @@ class BackupTest {
                 .containsExactlyElementsOf(lines);
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            6  | a_pin = "GPIO4"
+            7  | counts_per_inch = 1016
+            9  | driver = "vl6180x"
+            10 | pulled = 16661
+            """)
+    void eachSensorGetsItsDriverAndComesBack(int type, String setting) throws IOException {
+        String[] lines = {"5: " + type + " 0 0 0 0 0\n", "6: 66 35 255 255 0 0\n", "22: 9 9 188 2 0 0\n"};
+        String backup = String.join("", lines);
+        assertThat(Pinion.run("import", write("a.psconfig", backup)).output()).contains(setting);
+        assertThat(roundTrip(backup)).contains(lines);
+    }
+
     @Test
     void anEditInTheFileBeatsWhatWasKept() throws IOException {
         String cabinet =

@@ -6,6 +6,7 @@ import static org.junit.Assert.assertFalse;
 import static org.junit.Assert.assertThrows;
 import static org.junit.Assert.assertTrue;
 
+import dev.pinion.api.driver.PlungerSensor;
 import dev.pinion.api.settings.Change;
 import dev.pinion.api.settings.Settings;
 import dev.pinion.api.settings.SettingsException;
@@ -37,6 +38,14 @@ import org.osgi.framework.SynchronousBundleListener;
 @RunWith(PaxExam.class)
 @ExamReactorStrategy(PerMethod.class)
 public class LiveChangeTest {
+    /** A plunger's driver, how its status begins, and the settings of it and of its twin. */
+    private record Sensor(String driver, String online, String settings, String wiring) {
+        String tables() {
+            return "[sim.rod]\ndriver = \"%1$s\"%2$s\n[plunger]\ndriver = \"%1$s\"%3$s"
+                    .formatted(driver, wiring, settings);
+        }
+    }
+
     private static final String TLC59116 = "output-tlc59116";
 
     /** The duties of a lamp at half, an active-low relay that is on, and one that is off. */
@@ -76,6 +85,56 @@ public class LiveChangeTest {
 
             Files.delete(running.plugin("plunger-vcnl4010"));
             await(0, traffic::plunger);
+        }
+    }
+
+    @Test
+    public void eachPlungerSensorFollowsAPullAndAReleaseToThePc() throws Exception {
+        String pins = "\na_pin = \"GPIO14\"\nb_pin = \"GPIO15\"";
+        for (String bundle : List.of("ads1115", "mcp3x08", "vl6180x", "aeat6012", "quadrature")) {
+            running.drop("plunger-" + bundle);
+        }
+        String tables = "[plunger]\ndriver = \"vcnl4010\"";
+        try (Traffic traffic = new Traffic(running)) {
+            for (Sensor sensor : List.of(
+                    new Sensor("ads1115", "ADS1115", "", "\naddress = 0x48"),
+                    new Sensor("mcp3x08", "MCP3008", "", ""),
+                    new Sensor("vl6180x", "VL6180X", "", "\naddress = 0x29"),
+                    new Sensor("aeat6012", "AEAT-6012", "", ""),
+                    new Sensor("quadrature", "an encoder", pins, pins),
+                    new Sensor("ls7366r", "LS7366R", "", ""))) {
+                running.edit(tables, sensor.tables());
+                tables = sensor.tables();
+                await(true, () -> running.status("plunger").reason().startsWith(sensor.online()));
+                traffic.flow();
+                cabinet.setPlunger(PlungerSensor.Span.USUAL.pulled());
+                await(true, () -> traffic.plunger() > 3500);
+                cabinet.setPlunger(PlungerSensor.Span.USUAL.rest());
+                await(true, () -> Math.abs(traffic.plunger()) < 10);
+            }
+        }
+    }
+
+    @Test
+    public void aButtonOnADroppedInChipReachesThePc() throws Exception {
+        try (Traffic traffic = new Traffic(running)) {
+            running.edit("[button.spare]\npin = \"GPIO7\"", """
+        [sim.panel]
+        driver = "pca9555"
+        address = 0x20
+        [input.panel]
+        driver = "pca9555"
+        [button.spare]
+        input = "panel"
+        pin = 11""");
+            running.drop("input-pca9555");
+            running.awaitState("input.panel", PartStatus.State.ONLINE);
+            cabinet.setInput("panel", 11, false);
+            await(0b100, () -> traffic.buttons() & 0b100);
+            cabinet.setPower("panel", false);
+            await(0, () -> traffic.buttons() & 0b100);
+            cabinet.setPower("panel", true);
+            await(0b100, () -> traffic.buttons() & 0b100);
         }
     }
 

@@ -130,7 +130,7 @@ public final class SimCommands {
         Buttons.Snapshot button = words.pick("button", all, Buttons.Snapshot::number, Buttons.Snapshot::name);
         long nanos = closed && words.hasMore() ? words.nanos() : 0;
         return () -> {
-            hands.move(cabinet(), button.wire(), closed, nanos);
+            hands.move(cabinet(), button, closed, nanos);
             String key = button.key().map(sent -> " (" + sent + ")").orElse("");
             System.out.println(button.name() + (closed ? " is down" : " is up") + key);
         };

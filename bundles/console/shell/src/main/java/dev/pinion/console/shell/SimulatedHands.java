@@ -1,5 +1,6 @@
 package dev.pinion.console.shell;
 
+import dev.pinion.api.cabinet.Buttons;
 import dev.pinion.api.driver.PlungerSensor;
 import dev.pinion.api.driver.Wire;
 import dev.pinion.api.sim.SimulatedCabinet;
@@ -26,12 +27,13 @@ final class SimulatedHands {
     }
 
     /** Closes or opens a contact, and opens it again after a time unless that is 0. */
-    void move(SimulatedCabinet cabinet, Wire wire, boolean closed, long nanos) {
+    void move(SimulatedCabinet cabinet, Buttons.Snapshot button, boolean closed, long nanos) {
+        String what = button.wire().owner();
         scheduler.loop().run(() -> {
-            cancel(wire.pin());
-            cabinet.setPin(wire.pin(), closed != wire.activeLow());
+            cancel(what);
+            hold(cabinet, button, closed);
             if (nanos > 0) {
-                later(wire.pin(), nanos, () -> cabinet.setPin(wire.pin(), wire.activeLow()));
+                later(what, nanos, () -> hold(cabinet, button, false));
             }
         });
     }
@@ -56,6 +58,16 @@ final class SimulatedHands {
             cabinet.setAcceleration(x, y, 1000);
             later("nudge", nanos, () -> cabinet.setAcceleration(0, 0, 1000));
         });
+    }
+
+    /** A numbered pin is on the simulated chip that has the name of the button's input part. */
+    private static void hold(SimulatedCabinet cabinet, Buttons.Snapshot button, boolean closed) {
+        Wire wire = button.wire();
+        if (wire.pin().matches("\\d{1,6}")) {
+            cabinet.setInput(button.input(), Integer.parseInt(wire.pin()), closed != wire.activeLow());
+        } else {
+            cabinet.setPin(wire.pin(), closed != wire.activeLow());
+        }
     }
 
     /** A quarter of a swing to rest, and then half of a small one into the barrel spring and back. */

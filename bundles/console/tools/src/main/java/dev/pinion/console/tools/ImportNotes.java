@@ -11,7 +11,8 @@ import java.util.Set;
 
 /** What an owner must know about an imported cabinet, because it will not work as the Pinscape did. */
 final class ImportNotes {
-    private static final Set<String> SHIPPED_SENSORS = Set.of("ads1115", "vcnl4010");
+    private static final Set<String> SHIPPED_SENSORS =
+            Set.of("ads1115", "aeat6012", "quadrature", "vcnl4010", "vl6180x");
     private static final Set<String> PWM_PINS = Set.of("\"GPIO18\"", "\"GPIO19\"");
     private static final int VIRTUAL = 5;
 
@@ -47,7 +48,8 @@ final class ImportNotes {
                 .flatMap(Table::driver)
                 .ifPresent(driver -> notes.add(
                         SHIPPED_SENSORS.contains(driver)
-                                ? "[plunger] is read by the " + driver + " on I2C bus 1; calibrate it again"
+                                ? "[plunger] has the driver " + driver
+                                        + "; wire it as docs/drivers.md says, and calibrate again"
                                 : "[plunger] needs the driver " + driver + ", which is not shipped"));
         notes.add("[nudge] expects an MMA8451Q on I2C bus 1, in place of the KL25Z's own");
         if (roles.table("port.1").isPresent()) {

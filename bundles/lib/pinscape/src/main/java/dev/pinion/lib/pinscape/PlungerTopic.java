@@ -4,15 +4,26 @@ import dev.pinion.api.cabinet.Key;
 import dev.pinion.api.driver.PlungerSensor;
 import dev.pinion.api.settings.Table;
 import java.util.Map;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 
 /** Variables 5 to 8, 13, 18, 19 and 22: the plunger. */
 final class PlungerTopic implements Topic {
     private static final int POTENTIOMETER = 5;
+    private static final int AEDR8300 = 6;
+    private static final int AS5304 = 7;
+    private static final int VL6180X = 9;
+    private static final int AEAT6012 = 10;
     private static final int VCNL4010 = 12;
     private static final String UNKNOWN = "unknown";
     private static final int FULL = PlungerSensor.FULL_SCALE;
+
+    /** An AEAT-6012's calibration is the angle of a pull, in 4096ths of a turn. Its rest point may be any reading. */
+    private static final int ANGLE_STEP = 16;
+
+    /** An AS5304 makes 160 counts in 4 mm. */
+    private static final int AS5304_COUNTS_PER_INCH = 1016;
 
     /** The driver for each type but the potentiometer, which depends on the board. */
     private static final SortedMap<Integer, String> DRIVERS = new TreeMap<>(Map.of(
@@ -22,15 +33,15 @@ final class PlungerTopic implements Topic {
             UNKNOWN,
             3,
             "tsl14xx",
-            6,
+            AEDR8300,
             "quadrature",
-            7,
+            AS5304,
             "quadrature",
             8,
             "tsl1401cl",
-            9,
+            VL6180X,
             "vl6180x",
-            10,
+            AEAT6012,
             "aeat6012",
             11,
             "tcd1103",
@@ -73,6 +84,11 @@ final class PlungerTopic implements Topic {
             if (!plunger.pin().isEmpty()) {
                 variables.set(Variable.SENSOR_PINS, Value.of(pins.byteOf(plunger.pin()), -1, -1, -1));
             }
+            if (type == AEDR8300 || type == AS5304) {
+                variables.set(
+                        Variable.SENSOR_PINS,
+                        Value.of(pins.byteOf(plunger.aPin()), pins.byteOf(plunger.bPin()), -1, -1));
+            }
             variables.set(
                     Variable.CALIBRATION_BUTTON,
                     Value.of(0, pins.byteOf(plunger.buttonPin()), pins.byteOf(plunger.lampPin()))
@@ -99,6 +115,16 @@ final class PlungerTopic implements Topic {
             return plan.chip("plunger", "vcnl4010")
                     .number("led_milliamps", steps == 0 ? 100 : 10L * Math.min(20, steps), 100);
         }
+        if (type == AEDR8300 || type == AS5304) {
+            Value pins = variables.get(Variable.SENSOR_PINS);
+            return plan.chip("plunger", "quadrature")
+                    .requiredPin("a_pin", pins.u8(0))
+                    .requiredPin("b_pin", pins.u8(1))
+                    .number("counts_per_inch", type == AS5304 ? AS5304_COUNTS_PER_INCH : 300, 300);
+        }
+        if (type == VL6180X || type == AEAT6012) {
+            return plan.chip("plunger", DRIVERS.getOrDefault(type, UNKNOWN));
+        }
         if (type != POTENTIOMETER) {
             return plan.part("plunger", DRIVERS.getOrDefault(type, UNKNOWN));
         }
@@ -117,6 +143,10 @@ final class PlungerTopic implements Topic {
 
     /** A sensor that a Pinscape does not know passes for a potentiometer, whose readings are of the same kind. */
     private static int typeOf(Table plunger) {
+        if (plunger.driver().equals(Optional.of("quadrature"))
+                && plunger.as(Views.Plunger.class).countsPerInch() == AS5304_COUNTS_PER_INCH) {
+            return AS5304;
+        }
         return DRIVERS.entrySet().stream()
                 .filter(entry ->
                         plunger.driver().filter(entry.getValue()::equals).isPresent())
@@ -129,9 +159,11 @@ final class PlungerTopic implements Topic {
     private static PlungerSensor.Span span(int type, Variables variables) {
         Value calibration = variables.get(Variable.CALIBRATION);
         Value counts = variables.get(Variable.SENSOR_CALIBRATION);
-        PlungerSensor.Span span = type == VCNL4010
-                ? new PlungerSensor.Span(FULL - counts.u16(4), FULL - counts.u16(0))
-                : new PlungerSensor.Span(calibration.u16(0), calibration.u16(2));
+        PlungerSensor.Span span = switch (type) {
+            case VCNL4010 -> new PlungerSensor.Span(FULL - counts.u16(4), FULL - counts.u16(0));
+            case AEAT6012 -> new PlungerSensor.Span(FULL / 12, Math.min(FULL, FULL / 12 + ANGLE_STEP * counts.u16(2)));
+            default -> new PlungerSensor.Span(calibration.u16(0), calibration.u16(2));
+        };
         boolean untouched = span.equals(PlungerSensor.Span.USUAL) && calibration.u8(5) == 0;
         return untouched || span.pulled() <= span.rest() ? new PlungerSensor.Span(0, 0) : span;
     }
@@ -150,6 +182,10 @@ final class PlungerTopic implements Topic {
                             .with(0, 2, FULL - plunger.pulled())
                             .with(2, 2, rest)
                             .with(4, 2, rest));
+        } else if (calibrated && type == AEAT6012) {
+            variables.set(
+                    Variable.SENSOR_CALIBRATION,
+                    Value.ZERO.with(2, 2, (plunger.pulled() - plunger.rest()) / ANGLE_STEP));
         } else if (calibrated) {
             calibration = calibration.with(0, 2, plunger.rest()).with(2, 2, plunger.pulled());
         }

@@ -43,6 +43,12 @@ final class Views {
     @interface Plunger {
         String pin() default "";
 
+        String aPin() default "";
+
+        String bPin() default "";
+
+        int countsPerInch() default 300;
+
         int ledMilliamps() default 100;
 
         boolean reversed();

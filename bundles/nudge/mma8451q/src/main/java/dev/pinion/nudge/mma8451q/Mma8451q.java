@@ -5,6 +5,7 @@ import dev.pinion.api.board.HardwareException;
 import dev.pinion.api.driver.Driver;
 import dev.pinion.api.driver.DriverContext;
 import dev.pinion.api.driver.NudgeSensor;
+import dev.pinion.api.driver.Watchdog;
 import java.nio.ByteBuffer;
 import java.util.Map;
 import org.osgi.service.component.annotations.Activate;
@@ -79,9 +80,11 @@ public final class Mma8451q implements NudgeSensor {
             chip.writeRegister(CTRL_REG2, HIGH_RESOLUTION);
             chip.writeRegister(F_SETUP, CIRCULAR_FIFO);
             chip.writeRegister(CTRL_REG1, ACTIVE_AT_800_HZ);
-            Fifo fifo = new Fifo(chip, rangeG / 32768f, samples);
-            context.every(POLL_MICROS, fifo::drain);
-            context.every(HUNG_MICROS, fifo::checkAlive);
+            Watchdog watchdog = Watchdog.failing(
+                    context,
+                    HUNG_MICROS,
+                    () -> new HardwareException(chip, "the samples have stopped; check the chip's power"));
+            context.every(POLL_MICROS, new Fifo(chip, rangeG / 32768f, samples, watchdog)::drain);
             context.online("MMA8451Q at " + chip.name());
         });
     }
@@ -91,12 +94,13 @@ public final class Mma8451q implements NudgeSensor {
         private final I2C chip;
         private final float gPerCount;
         private final Samples samples;
+        private final Watchdog watchdog;
         private final byte[] bytes = new byte[6 * FIFO_SAMPLES];
         private final ByteBuffer words = ByteBuffer.wrap(bytes);
         private long previous;
-        private boolean changed;
 
-        Fifo(I2C chip, float gPerCount, Samples samples) {
+        Fifo(I2C chip, float gPerCount, Samples samples, Watchdog watchdog) {
+            this.watchdog = watchdog;
             this.chip = chip;
             this.gPerCount = gPerCount;
             this.samples = samples;
@@ -109,17 +113,12 @@ public final class Mma8451q implements NudgeSensor {
             }
             for (int at = 0; at < length; at += 6) {
                 long sample = (long) words.getInt(at) << 16 ^ words.getShort(at + 4);
-                changed |= sample != previous;
+                if (sample != previous) {
+                    watchdog.feed();
+                }
                 previous = sample;
                 samples.add(g(at), g(at + 2), g(at + 4));
             }
-        }
-
-        void checkAlive() {
-            if (!changed) {
-                throw new HardwareException(chip, "the samples have stopped; check the chip's power");
-            }
-            changed = false;
         }
 
         private float g(int at) {

@@ -11,26 +11,20 @@ import org.osgi.service.metatype.annotations.Designate;
 /** An ADS1115 with a potentiometer across 3.3 V on input 0. The other inputs are grounded. */
 @Component(configurationPid = "pinion.sim.ads1115", configurationPolicy = ConfigurationPolicy.REQUIRE)
 @Designate(ocd = I2cWiring.class, factory = true)
-public final class Ads1115Twin implements Twin {
+public final class Ads1115Twin extends I2cTwin implements Twin {
     private static final int RESULT = 0;
     private static final int CONFIG = 1;
     private static final int SINGLE_SHOT = 0x0100;
     private static final int[] RANGE_MILLIVOLTS = {6144, 4096, 2048, 1024, 512, 256, 256, 256};
     private static final int[] PER_SECOND = {8, 16, 32, 64, 128, 250, 475, 860};
 
-    private final I2cWiring wiring;
     private final int[] registers = new int[4];
     private int pointer;
     private long firstResultNanos;
 
     @Activate
     public Ads1115Twin(I2cWiring wiring) {
-        this.wiring = wiring;
-    }
-
-    @Override
-    public void mount(Bench bench) {
-        bench.i2c(wiring.bus(), wiring.address(), (written, read) -> transfer(bench, written, read));
+        super("ADS1115", wiring);
     }
 
     @Override
@@ -39,7 +33,8 @@ public final class Ads1115Twin implements Twin {
         pointer = RESULT;
     }
 
-    private void transfer(Bench bench, ByteBuffer written, ByteBuffer read) {
+    @Override
+    void transfer(Bench bench, ByteBuffer written, ByteBuffer read) {
         pointer = written.hasRemaining() ? written.get() & 0xFF : pointer;
         require(pointer < registers.length, "there is no such register");
         if (written.hasRemaining()) {
@@ -63,9 +58,5 @@ public final class Ads1115Twin implements Twin {
         int input = registers[CONFIG] >> 12 & 7;
         double millivolts = input == 0 || input == 1 || input == 4 ? 3300.0 * bench.plunger() / 65535 : 0;
         return (int) Math.min(32767, Math.round(millivolts / RANGE_MILLIVOLTS[registers[CONFIG] >> 9 & 7] * 32768));
-    }
-
-    private static void require(boolean condition, String rule) {
-        Strict.require(condition, "ADS1115", rule);
     }
 }

@@ -15,7 +15,7 @@ import org.osgi.service.metatype.annotations.Designate;
 /** An MMA8451Q, read through its FIFO. Z has a count of noise, as a live chip never repeats itself for long. */
 @Component(configurationPid = "pinion.sim.mma8451q", configurationPolicy = ConfigurationPolicy.REQUIRE)
 @Designate(ocd = I2cWiring.class, factory = true)
-public final class Mma8451qTwin implements Twin {
+public final class Mma8451qTwin extends I2cTwin implements Twin {
     private static final int F_STATUS = 0x00;
     private static final int OUT_X_MSB = 0x01;
     private static final int F_SETUP = 0x09;
@@ -29,7 +29,6 @@ public final class Mma8451qTwin implements Twin {
     private static final long RESET_NANOS = 1_000_000;
     private static final double[] PER_SECOND = {800, 400, 200, 100, 50, 12.5, 6.25, 1.56};
 
-    private final I2cWiring wiring;
     private final int[] registers = new int[0x32];
     private final Deque<short[]> fifo = new ArrayDeque<>();
     private long awakeNanos = Long.MIN_VALUE;
@@ -38,12 +37,7 @@ public final class Mma8451qTwin implements Twin {
 
     @Activate
     public Mma8451qTwin(I2cWiring wiring) {
-        this.wiring = wiring;
-    }
-
-    @Override
-    public void mount(Bench bench) {
-        bench.i2c(wiring.bus(), wiring.address(), (written, read) -> transfer(bench, written, read));
+        super("MMA8451Q", wiring);
     }
 
     @Override
@@ -53,7 +47,8 @@ public final class Mma8451qTwin implements Twin {
         fifo.clear();
     }
 
-    private void transfer(Bench bench, ByteBuffer written, ByteBuffer read) {
+    @Override
+    void transfer(Bench bench, ByteBuffer written, ByteBuffer read) {
         require(bench.nowNanos() >= awakeNanos, "it was addressed while it was resetting");
         require(written.hasRemaining(), "a stop loses the register address, so a read needs a repeated start");
         sample(bench);
@@ -110,9 +105,5 @@ public final class Mma8451qTwin implements Twin {
     private short counts(Bench bench, int axis) {
         int countsPerG = 4096 >> (registers[XYZ_DATA_CFG] & 3);
         return (short) (Math.clamp(Math.round(bench.milliG(axis) / 1000.0 * countsPerG), -8192, 8191) << 2);
-    }
-
-    private static void require(boolean condition, String rule) {
-        Strict.require(condition, "MMA8451Q", rule);
     }
 }

@@ -2,7 +2,6 @@ package dev.pinion.board.sim.chips;
 
 import com.pi4j.io.spi.SpiMode;
 import dev.pinion.api.sim.Bench;
-import java.math.BigInteger;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -53,7 +52,11 @@ final class ShiftChain {
 
     /** Returns latched bits, counted from the last one that was shifted in. */
     int bits(int from, int count) {
-        return new BigInteger(1, latched).shiftRight(from).intValue() & ((1 << count) - 1);
+        int value = 0;
+        for (int bit = from + count - 1; bit >= from; bit--) {
+            value = value << 1 | (latched[latched.length - 1 - bit / 8] >> (bit % 8) & 1);
+        }
+        return value;
     }
 
     /** Latches on each rising edge of a pin. */

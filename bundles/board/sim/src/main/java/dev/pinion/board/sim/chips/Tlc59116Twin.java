@@ -13,7 +13,7 @@ import org.osgi.service.metatype.annotations.Designate;
 /** A TLC59116. Group dimming and the partial auto-increment modes are not modelled, and are refused. */
 @Component(configurationPid = "pinion.sim.tlc59116", configurationPolicy = ConfigurationPolicy.REQUIRE)
 @Designate(ocd = I2cWiring.class, factory = true)
-public final class Tlc59116Twin implements Twin {
+public final class Tlc59116Twin extends I2cTwin implements Twin {
     private static final int MODE1 = 0x00;
     private static final int PWM0 = 0x02;
     private static final int LEDOUT0 = 0x14;
@@ -21,19 +21,13 @@ public final class Tlc59116Twin implements Twin {
     private static final int LAST_WRITABLE = 0x1C;
     private static final int OSCILLATOR_OFF = 0x10;
 
-    private final I2cWiring wiring;
     private final int[] registers = new int[0x1F];
     private int pointer;
     private boolean autoIncrement;
 
     @Activate
     public Tlc59116Twin(I2cWiring wiring) {
-        this.wiring = wiring;
-    }
-
-    @Override
-    public void mount(Bench bench) {
-        bench.i2c(wiring.bus(), wiring.address(), this::transfer);
+        super("TLC59116", wiring);
     }
 
     @Override
@@ -57,7 +51,8 @@ public final class Tlc59116Twin implements Twin {
         return mode == 1 ? 65535 : registers[PWM0 + channel] * 257;
     }
 
-    private void transfer(ByteBuffer written, ByteBuffer read) {
+    @Override
+    void transfer(Bench bench, ByteBuffer written, ByteBuffer read) {
         if (written.hasRemaining()) {
             int control = written.get() & 0xFF;
             require((control & 0x60) == 0, "only full auto-increment is modelled");
@@ -85,9 +80,5 @@ public final class Tlc59116Twin implements Twin {
         int current = pointer;
         pointer += autoIncrement ? 1 : 0;
         return current;
-    }
-
-    private static void require(boolean condition, String rule) {
-        Strict.require(condition, "TLC59116", rule);
     }
 }

@@ -12,7 +12,7 @@ import org.osgi.service.metatype.annotations.Designate;
 /** A VCNL4010 that looks at a disc on the end of the plunger rod. Only measurement on demand is modelled. */
 @Component(configurationPid = "pinion.sim.vcnl4010", configurationPolicy = ConfigurationPolicy.REQUIRE)
 @Designate(ocd = I2cWiring.class, factory = true)
-public final class Vcnl4010Twin implements Twin {
+public final class Vcnl4010Twin extends I2cTwin implements Twin {
     private static final int COMMAND = 0x80;
     private static final int PRODUCT = 0x81;
     private static final int RATE = 0x82;
@@ -28,19 +28,13 @@ public final class Vcnl4010Twin implements Twin {
 
     private static final double REFLECTION_COUNTS = 80_000;
 
-    private final I2cWiring wiring;
     private final int[] registers = new int[END];
     private int pointer;
     private long readyNanos;
 
     @Activate
     public Vcnl4010Twin(I2cWiring wiring) {
-        this.wiring = wiring;
-    }
-
-    @Override
-    public void mount(Bench bench) {
-        bench.i2c(wiring.bus(), wiring.address(), (written, read) -> transfer(bench, written, read));
+        super("VCNL4010", wiring);
     }
 
     @Override
@@ -51,7 +45,8 @@ public final class Vcnl4010Twin implements Twin {
         registers[LED_CURRENT] = 2;
     }
 
-    private void transfer(Bench bench, ByteBuffer written, ByteBuffer read) {
+    @Override
+    void transfer(Bench bench, ByteBuffer written, ByteBuffer read) {
         if ((registers[COMMAND] & MEASURE) != 0 && bench.nowNanos() >= readyNanos) {
             finishMeasurement(bench);
         }
@@ -90,9 +85,5 @@ public final class Vcnl4010Twin implements Twin {
         registers[RESULT] = count >> 8;
         registers[RESULT + 1] = count & 0xFF;
         registers[COMMAND] = 0x80 | READY;
-    }
-
-    private static void require(boolean condition, String rule) {
-        Strict.require(condition, "VCNL4010", rule);
     }
 }

@@ -1,0 +1,14 @@
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>dev.pinion</groupId>
+    <artifactId>pinion-bundles</artifactId>
+    <version>0.1.0</version>
+    <relativePath>../..</relativePath>
+  </parent>
+  <artifactId>pinion-input-74hc165</artifactId>
+  <description>74HC165: 8 inputs a chip on SPI</description>
+  <dependencies>
+    <dependency><groupId>dev.pinion</groupId><artifactId>pinion-board-sim</artifactId><version>${project.version}</version><scope>test</scope></dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,75 @@
+package dev.pinion.input.pca9555;
+
+import com.pi4j.io.i2c.I2C;
+import dev.pinion.api.board.HardwareException;
+import dev.pinion.api.driver.ContactBank;
+import dev.pinion.api.driver.Driver;
+import dev.pinion.api.driver.DriverContext;
+import dev.pinion.api.driver.InputChip;
+import dev.pinion.api.driver.InputDriver;
+import java.util.function.Consumer;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.ConfigurationPolicy;
+import org.osgi.service.metatype.annotations.AttributeDefinition;
+import org.osgi.service.metatype.annotations.Designate;
+import org.osgi.service.metatype.annotations.ObjectClassDefinition;
+
+/** One PCA9555, as inputs. These are its power-on settings, so a brief power cut needs no new set-up. */
+@Component(configurationPid = "pinion.input.pca9555", configurationPolicy = ConfigurationPolicy.REQUIRE)
+@Designate(ocd = Pca9555Input.Config.class, factory = true)
+public final class Pca9555Input implements InputDriver {
+    @ObjectClassDefinition(description = "PCA9555: 16 inputs with pull-ups, on I2C")
+    @interface Config {
+        @AttributeDefinition(description = "The I2C bus", min = "0", max = "255")
+        int bus() default 1;
+
+        @AttributeDefinition(description = "0x20 plus the number set on A2 to A0", min = "32", max = "39")
+        int address() default 0x20;
+
+        @AttributeDefinition(
+                description = "The time between readings, and so the most that a press waits",
+                min = "250",
+                max = "100000")
+        long pollMicros() default 1000;
+    }
+
+    private static final int INPUT = 0x00;
+    private static final int POLARITY = 0x04;
+    private static final int DIRECTION = 0x06;
+
+    private static final int ALL_INPUTS = 0xFFFF;
+
+    private final Config config;
+
+    @Activate
+    public Pca9555Input(Config config) {
+        this.config = config;
+    }
+
+    @Override
+    public String lane() {
+        return Driver.i2cLane(config.bus());
+    }
+
+    @Override
+    public void start(DriverContext context, Consumer<InputChip> ready) {
+        I2C chip = context.hardware().i2c(config.bus(), config.address());
+        chip.writeRegisterWord(DIRECTION, ALL_INPUTS);
+        chip.writeRegisterWord(POLARITY, 0);
+        // The chip has no identity register; that it keeps its settings is the next best thing.
+        if (chip.readRegisterWord(DIRECTION) != ALL_INPUTS || chip.readRegisterWord(POLARITY) != 0) {
+            throw new HardwareException(chip, "the chip does not keep a PCA9555's settings");
+        }
+        byte[] levels = new byte[2];
+        ContactBank bank = new ContactBank(context, levels.length);
+        Runnable poll = () -> {
+            chip.readRegister(INPUT, levels);
+            bank.update(levels);
+        };
+        poll.run();
+        ready.accept(bank);
+        context.every(config.pollMicros(), poll);
+        context.online("PCA9555 at " + chip.name());
+    }
+}

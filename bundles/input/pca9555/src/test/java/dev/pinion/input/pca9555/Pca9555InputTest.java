@@ -1,0 +1,37 @@
+package dev.pinion.input.pca9555;
+
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.pinion.api.driver.InputDriver;
+import dev.pinion.api.sim.Twin;
+import dev.pinion.board.sim.chips.I2cWiring;
+import dev.pinion.board.sim.chips.Pca9555Twin;
+import dev.pinion.testkit.DriverRig;
+import dev.pinion.testkit.Stranger;
+import dev.pinion.testkit.contract.InputContract;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+
+class Pca9555InputTest extends InputContract {
+    @Override
+    protected Twin twin() {
+        return new Pca9555Twin(DriverRig.settings(I2cWiring.class, Map.of("address", 0x20)));
+    }
+
+    @Override
+    protected InputDriver driver() {
+        return new Pca9555Input(DriverRig.settings(Pca9555Input.Config.class, Map.of()));
+    }
+
+    @Override
+    protected int inputs() {
+        return 16;
+    }
+
+    @Test
+    void anotherChipIsNamed() {
+        rig.board().add(CHIP, new Stranger(0x20, 0x3F));
+        assertThatThrownBy(() -> driver().start(rig, _ -> {}))
+                .hasMessageContaining("does not keep a PCA9555's settings");
+    }
+}

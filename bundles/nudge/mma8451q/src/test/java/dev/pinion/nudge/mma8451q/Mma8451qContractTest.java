@@ -1,0 +1,21 @@
+package dev.pinion.nudge.mma8451q;
+
+import dev.pinion.api.driver.NudgeSensor;
+import dev.pinion.api.sim.Twin;
+import dev.pinion.board.sim.chips.I2cWiring;
+import dev.pinion.board.sim.chips.Mma8451qTwin;
+import dev.pinion.testkit.DriverRig;
+import dev.pinion.testkit.contract.NudgeContract;
+import java.util.Map;
+
+class Mma8451qContractTest extends NudgeContract {
+    @Override
+    protected Twin twin() {
+        return new Mma8451qTwin(DriverRig.settings(I2cWiring.class, Map.of("address", 0x1D)));
+    }
+
+    @Override
+    protected NudgeSensor sensor() {
+        return new Mma8451q(DriverRig.settings(Mma8451q.Config.class, Map.of()));
+    }
+}

@@ -1,0 +1,22 @@
+package dev.pinion.plunger.mcp3x08;
+
+import dev.pinion.api.driver.PlungerSensor;
+import dev.pinion.api.sim.Twin;
+import dev.pinion.board.sim.chips.Mcp3x08Twin;
+import dev.pinion.testkit.DriverRig;
+import dev.pinion.testkit.contract.PlungerContract;
+import java.util.Map;
+
+class Mcp3208Test extends PlungerContract {
+    private static final Map<String, ?> WIRING = Map.of("bits", 12);
+
+    @Override
+    protected Twin twin() {
+        return new Mcp3x08Twin(DriverRig.settings(Mcp3x08Twin.Config.class, WIRING));
+    }
+
+    @Override
+    protected PlungerSensor sensor() {
+        return new Mcp3x08(DriverRig.settings(Mcp3x08.Config.class, WIRING));
+    }
+}

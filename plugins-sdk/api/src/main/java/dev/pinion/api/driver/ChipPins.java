@@ -1,0 +1,33 @@
+package dev.pinion.api.driver;
+
+import dev.pinion.api.board.HardwareException;
+import java.util.HashMap;
+import java.util.Map;
+
+/** Who has each pin of a chip whose pins are numbered from 0. */
+final class ChipPins {
+    private final int count;
+    private final Map<Integer, String> owners = new HashMap<>();
+
+    ChipPins(int count) {
+        this.count = count;
+    }
+
+    /** Claims a wire's pin, and returns its number. */
+    int claim(Wire wire) {
+        int index = wire.pin().matches("\\d{1,6}") ? Integer.parseInt(wire.pin()) : -1;
+        if (index < 0 || index >= count) {
+            throw new HardwareException(
+                    "there is no pin %s on this part, whose pins are 0 to %d".formatted(wire.pin(), count - 1));
+        }
+        String holder = owners.putIfAbsent(index, wire.owner());
+        if (holder != null) {
+            throw new HardwareException("pin %d is wanted by both %s and %s".formatted(index, holder, wire.owner()));
+        }
+        return index;
+    }
+
+    void release(int index) {
+        owners.remove(index);
+    }
+}

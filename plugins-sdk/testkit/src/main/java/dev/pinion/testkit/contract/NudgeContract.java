@@ -1,0 +1,54 @@
+package dev.pinion.testkit.contract;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.pinion.api.driver.NudgeSensor;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+/** What a {@link NudgeSensor} must do. */
+public abstract class NudgeContract extends DriverContract {
+    private record Sample(float x, float y, float z) {}
+
+    private final List<Sample> samples = new ArrayList<>();
+
+    private int rangeG = 4;
+
+    /** Returns a new driver. */
+    protected abstract NudgeSensor sensor();
+
+    @Test
+    final void eachRangeReachesItsFullScaleAtTheStatedRate() {
+        for (int range : List.of(2, 4, 8)) {
+            rangeG = range;
+            start();
+            assertReads(950 * range, -950 * range, 1000);
+            samples.clear();
+            rig.advance(2000);
+            assertThat(samples.size()).isCloseTo(2 * sensor().samplesPerSecond(), within(2));
+            rig.stop();
+        }
+    }
+
+    @Override
+    final void launch() {
+        sensor().start(rig, rangeG, (x, y, z) -> samples.add(new Sample(x, y, z)));
+    }
+
+    @Override
+    final void assertWorks() {
+        assertReads(-500, 250, 900);
+        assertReads(0, 0, 1000);
+    }
+
+    private void assertReads(int x, int y, int z) {
+        samples.clear();
+        rig.board().setAcceleration(x, y, z);
+        rig.advance(30);
+        Sample last = samples.getLast();
+        assertThat(new float[] {last.x(), last.y(), last.z()})
+                .containsExactly(new float[] {x / 1000f, y / 1000f, z / 1000f}, within(0.01f));
+    }
+}

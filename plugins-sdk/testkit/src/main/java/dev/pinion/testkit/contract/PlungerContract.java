@@ -1,0 +1,66 @@
+package dev.pinion.testkit.contract;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.catchThrowable;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.pinion.api.board.HardwareException;
+import dev.pinion.api.driver.PlungerSensor;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+/** What a {@link PlungerSensor} must do. */
+public abstract class PlungerContract extends DriverContract {
+    private static final PlungerSensor.Span ROD = PlungerSensor.Span.USUAL;
+
+    private final List<Integer> readings = new ArrayList<>();
+
+    /** Returns a new driver. */
+    protected abstract PlungerSensor sensor();
+
+    @Test
+    final void aLostChipIsNotTakenForARelease() {
+        start();
+        int pulled = readAt(0.9);
+        readings.clear();
+        rig.board().setPower(CHIP, false);
+        Throwable fault = catchThrowable(() -> rig.advance(START_MILLIS));
+        assertThat(fault == null || fault instanceof HardwareException)
+                .as("%s", fault)
+                .isTrue();
+        assertThat(readings).allMatch(reading -> reading == pulled);
+    }
+
+    @Override
+    final void launch() {
+        rig.board().setPlunger(ROD.rest());
+        sensor().start(rig, readings::add);
+    }
+
+    /** Calibrates as the core would, and checks that travel is then linear. */
+    @Override
+    final void assertWorks() {
+        PlungerSensor sensor = sensor();
+        int rest = readAt(0);
+        PlungerSensor.Span span = new PlungerSensor.Span(stretch(sensor, rest, rest), stretch(sensor, readAt(1), rest));
+        assertThat(span.pulled()).isGreaterThan(span.rest());
+        for (double travel : List.of(0.7, 0.3, -0.1, 0.0)) {
+            assertThat(sensor.travel(stretch(sensor, readAt(travel), rest), span))
+                    .isCloseTo(travel, within(0.02));
+        }
+    }
+
+    private int readAt(double travel) {
+        readings.clear();
+        rig.board().setPlunger(ROD.rest() + (int) (travel * (ROD.pulled() - ROD.rest())));
+        rig.advance(40);
+        return readings.getLast();
+    }
+
+    private static int stretch(PlungerSensor sensor, int reading, int restReading) {
+        int counts = sensor.isRelative() ? (short) (reading - restReading) : reading;
+        return (int) ((long) counts * PlungerSensor.FULL_SCALE / sensor.scale())
+                + (sensor.isRelative() ? sensor.uncalibrated().rest() : 0);
+    }
+}
