@@ -25,6 +25,7 @@
     <module>core/plunger</module>
     <module>core/power</module>
     <module>input/74hc165</module>
+    <module>input/evdev</module>
     <module>input/gpio</module>
     <module>input/pca9555</module>
     <module>ir/denon</module>
@@ -65,6 +66,7 @@
     <module>plunger/vl6180x</module>
     <module>transport/gadget</module>
     <module>transport/sim</module>
+    <module>transport/uhid</module>
     <module>usb/keyboard</module>
     <module>usb/pinscape</module>
   </modules>

@@ -30,6 +30,7 @@
     <dependency><groupId>dev.pinion</groupId><artifactId>pinion-core-plunger</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>dev.pinion</groupId><artifactId>pinion-core-power</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>dev.pinion</groupId><artifactId>pinion-input-74hc165</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>dev.pinion</groupId><artifactId>pinion-input-evdev</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>dev.pinion</groupId><artifactId>pinion-input-gpio</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>dev.pinion</groupId><artifactId>pinion-input-pca9555</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>dev.pinion</groupId><artifactId>pinion-ir-denon</artifactId><version>${project.version}</version></dependency>
@@ -64,6 +65,7 @@
     <dependency><groupId>dev.pinion</groupId><artifactId>pinion-plunger-vl6180x</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>dev.pinion</groupId><artifactId>pinion-transport-gadget</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>dev.pinion</groupId><artifactId>pinion-transport-sim</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>dev.pinion</groupId><artifactId>pinion-transport-uhid</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>dev.pinion</groupId><artifactId>pinion-usb-keyboard</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>dev.pinion</groupId><artifactId>pinion-usb-pinscape</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>dev.pinion</groupId><artifactId>pinion-api</artifactId><version>${project.version}</version>

@@ -59,6 +59,44 @@ class RunTest {
     }
 
     @Test
+    void theWiringCanBeScannedAndProbedButNeverAnOutput() throws Exception {
+        // The port's driver is absent, so nothing holds its pin.
+        Files.writeString(
+                home.resolve("cabinet.toml"),
+                Files.readString(Pinion.CHECKOUT.resolve("runtime/cabinets/demo.toml"))
+                                .replace("bundles = [", "bundles = [\"input-pca9555\", ")
+                        + """
+        [output.away]
+        driver = "acme"
+        [port.coil]
+        number = 8
+        output = "away"
+        pin = "gpio21"
+        [sim.panel]
+        driver = "pca9555"
+        address = 0x20
+        [input.panel]
+        driver = "pca9555"
+        [button.coin]
+        input = "panel"
+        pin = 9
+        """);
+        try (Controller controller = new Controller(home)) {
+            controller.await("status", "nudge online");
+            assertThat(controller.shell("scan").output())
+                    .contains(
+                            "I2C 1, 0x13 answers; try plunger-vcnl4010\n",
+                            "I2C 1, 0x1D is in use by nudge\n",
+                            "I2C 1, 0x60 answers; try output-pca9685, output-tlc59116\n");
+            assertThat(controller.shell("probe gpio20 20ms").output()).isEqualTo("GPIO20 is floating\n");
+            assertThat(controller.shell("probe gpio21").refusal()).contains("GPIO21 belongs to port.coil");
+            assertThat(controller.shell("probe gpio99").refusal()).contains("there is no pin GPIO99");
+            controller.shell("sim press coin").output();
+            controller.await("buttons", "coin panel 9 - - down 1");
+        }
+    }
+
+    @Test
     void aRemoteIsLearnedSavedAndSentAndTheTvsComeOn() throws Exception {
         try (Controller controller = new Controller(home)) {
             FutureTask<Pinion> learning = new FutureTask<>(() -> controller.shell("ir learn amp"));

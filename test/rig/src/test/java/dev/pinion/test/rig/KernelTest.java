@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.hid4java.HidDevice;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.MethodOrderer;
@@ -133,6 +134,11 @@ class KernelTest {
                 .contains("nudge failed I2C 1, 0x1D: no chip answers")
                 .contains("board online /dev/gpiochip0 (pinion-rig), 28 pins")
                 .contains("transport online a PC is connected to dummy_udc.0");
+        Wiring.chip(0x29, 0xFF);
+        assertThat(controller.shell("scan 1"))
+                .contains("I2C 1, 0x29 answers; try plunger-vl6180x", "I2C 1, 0x60 is in use by output.lamps");
+        Wiring.hold(23, false);
+        assertThat(controller.shell("probe GPIO23")).isEqualTo("GPIO23 is low\n");
         Wiring.chip(TLC59116, 0);
         Eventually.holds(() ->
                 assertThat(controller.shell("status")).contains("output.lamps failed I2C 1, 0x60: no chip answers"));
@@ -223,17 +229,79 @@ class KernelTest {
     @Test
     @Order(11)
     void anEditMovesThePlungerToAKernelConverter() throws Exception {
-        Path file = Controller.HOME.resolve("cabinet.toml");
-        Files.writeString(
-                file,
-                Files.readString(file)
-                        .replace("driver = \"vcnl4010\"", "driver = \"adc\"\npin = \"iio0:3\"")
-                        .replace("plunger-vcnl4010", "plunger-adc"));
+        edit("driver = \"vcnl4010\"", "driver = \"adc\"\npin = \"iio0:3\"", "plunger-vcnl4010", "plunger-adc");
         for (int counts : List.of(4095, 819)) {
             Wiring.convert(counts);
             Eventually.holds(
                     () -> assertThat(controller.shell("plunger")).contains("reading " + counts * 65535 / 4095 + " of"));
         }
+    }
+
+    @Test
+    @Order(12)
+    void aLinuxInputDeviceGivesButtonsAndMayBeUnplugged() throws Exception {
+        edit("bundles = [", "bundles = [\"input-evdev\", ", "[ir]", """
+        [input.usb]
+        driver = "evdev"
+        device = "rig encoder"
+        [button.key]
+        input = "usb"
+        pin = 289
+        key = "Joystick5"
+        [button.stick]
+        input = "usb"
+        pin = "abs0-"
+        key = "Joystick6"
+        [button.wheel]
+        input = "usb"
+        pin = "REL8+"
+        key = "Joystick7"
+        [ir]""");
+        Eventually.holds(
+                () -> assertThat(controller.shell("status")).contains("input.usb failed no input device is named"));
+        try (Pc pc = Pc.connect()) {
+            for (int plugging = 0; plugging < 2; plugging++) {
+                try (Gamepad gamepad = new Gamepad()) {
+                    Eventually.holds(
+                            () -> assertThat(controller.shell("status")).contains("input.usb online"));
+                    gamepad.report(0b110, -127, 0);
+                    Eventually.holds(() -> assertThat(pc.latest().getInt(4)).isEqualTo(0b11_0000));
+                    Eventually.holds(
+                            () -> assertThat(controller.shell("status")).contains("without a button: pin = \"290\""));
+                    gamepad.report(0b010, 0, 1);
+                    Eventually.holds(() -> assertThat(pc.latest().getInt(4)).isEqualTo(0b01_0000));
+                }
+                Eventually.holds(() -> assertThat(controller.shell("status")).contains("input.usb failed"));
+                Eventually.holds(() -> assertThat(pc.latest().getInt(4)).isZero());
+            }
+        }
+        assertThat(controller.shell("buttons")).contains("wheel usb REL8+ Joystick7 - up 2");
+    }
+
+    @Test
+    @Order(13)
+    void aGameOnTheSameMachineNeedsNoCable() throws Exception {
+        edit("bundles = [", "bundles = [\"transport-uhid\", ", "\"gadget\"", "\"uhid\"");
+        Eventually.holds(() -> assertThat(controller.shell("status")).contains("transport online this machine"));
+        assertThat(GADGET).doesNotExist();
+        // The gadget's interfaces, which have numbers, take a moment to go.
+        Eventually.holds(() -> assertThat(Pc.interfaces())
+                .allMatch(found -> found.getInterfaceNumber() == -1)
+                .extracting(HidDevice::getUsage)
+                .contains(4, 6));
+        try (Pc pc = Pc.connect()) {
+            assertThat(pc.ask(0x8800, 65, 4).getShort(2)).isEqualTo((short) 9);
+        }
+        // Only now, since the kernel takes a reply for joystick buttons, as it does a Pinscape's.
+        try (InputEvents events = new InputEvents()) {
+            Wiring.hold(7, false);
+            Eventually.holds(() -> assertThat(events.seen()).containsExactly("115 down"));
+            Wiring.hold(7, true);
+        }
+        switchEverythingOn();
+        edit("\"uhid\"", "\"gadget\"");
+        Eventually.holds(() -> assertThat(controller.shell("status")).contains("transport online a PC"));
+        everythingIsOff();
     }
 
     @Test
@@ -257,6 +325,16 @@ class KernelTest {
         assertThat(GADGET).doesNotExist();
         assertThat(Files.readString(Path.of("/proc/mounts"))).doesNotContain("functionfs");
         Eventually.holds(() -> assertThat(Pc.interfaces()).isEmpty());
+    }
+
+    /** Saves the cabinet once, with each text replaced by the one after it. */
+    private static void edit(String... pairs) throws IOException {
+        Path file = Controller.HOME.resolve("cabinet.toml");
+        String text = Files.readString(file);
+        for (int i = 0; i < pairs.length; i += 2) {
+            text = text.replace(pairs[i], pairs[i + 1]);
+        }
+        Files.writeString(file, text);
     }
 
     private static void reflect(int count) throws IOException {

@@ -1,5 +1,6 @@
 package dev.pinion.core.config;
 
+import dev.pinion.api.driver.Driver;
 import dev.pinion.api.settings.PinionPart;
 import dev.pinion.api.status.Inventory;
 import dev.pinion.api.status.PartStatus;
@@ -10,13 +11,18 @@ import dev.pinion.core.config.schema.Verdict;
 import dev.pinion.core.config.text.RawTable;
 import dev.pinion.lib.home.Jar;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.osgi.framework.Bundle;
+import org.osgi.framework.BundleContext;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
@@ -28,12 +34,17 @@ import org.osgi.service.component.runtime.dto.ComponentConfigurationDTO;
 /** Gathers the status of every part, and speaks for those that nothing else can, as they have not started. */
 @Component
 public final class CabinetInventory implements Inventory {
+    private static final Pattern ADDRESS_RANGE = Pattern.compile("(0x\\p{XDigit}{2})(?:-(0x\\p{XDigit}{2}))?");
+
+    private final BundleContext context;
     private final Cabinet cabinet;
     private final ServiceComponentRuntime components;
     private final List<StatusSource> sources = new CopyOnWriteArrayList<>();
 
     @Activate
-    public CabinetInventory(@Reference Cabinet cabinet, @Reference ServiceComponentRuntime components) {
+    public CabinetInventory(
+            BundleContext context, @Reference Cabinet cabinet, @Reference ServiceComponentRuntime components) {
+        this.context = context;
         this.cabinet = cabinet;
         this.components = components;
     }
@@ -92,6 +103,31 @@ public final class CabinetInventory implements Inventory {
                             new DriverInfo(schema.kind(), name, true, schema.description(), settings)));
         }
         return List.copyOf(drivers.values());
+    }
+
+    @Override
+    public List<String> bundlesForI2c(int address) {
+        Map<String, String> addresses = new TreeMap<>();
+        Map<String, String> names = new HashMap<>();
+        Loadout.drivers(cabinet.installation()).forEach((name, jar) -> {
+            names.put(jar.symbolicName(), name);
+            addresses.put(name, Objects.toString(jar.headers().getValue(Driver.I2C_HEADER), ""));
+        });
+        for (Bundle bundle : context.getBundles()) {
+            String name = String.valueOf(bundle.getSymbolicName());
+            addresses.put(
+                    names.getOrDefault(name, name),
+                    Objects.toString(bundle.getHeaders().get(Driver.I2C_HEADER), ""));
+        }
+        addresses
+                .values()
+                .removeIf(list -> ADDRESS_RANGE
+                        .matcher(list)
+                        .results()
+                        .noneMatch(range -> address >= Integer.decode(range.group(1))
+                                && address
+                                        <= Integer.decode(Objects.requireNonNullElse(range.group(2), range.group(1)))));
+        return List.copyOf(addresses.keySet());
     }
 
     private Optional<PartStatus> explain(String part, Verdict verdict) {

@@ -8,6 +8,7 @@ import dev.pinion.api.driver.DriverContext;
 import dev.pinion.api.driver.InputChip;
 import dev.pinion.api.driver.InputDriver;
 import java.util.function.Consumer;
+import org.osgi.annotation.bundle.Header;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.ConfigurationPolicy;
@@ -18,6 +19,7 @@ import org.osgi.service.metatype.annotations.ObjectClassDefinition;
 /** One PCA9555, as inputs. These are its power-on settings, so a brief power cut needs no new set-up. */
 @Component(configurationPid = "pinion.input.pca9555", configurationPolicy = ConfigurationPolicy.REQUIRE)
 @Designate(ocd = Pca9555Input.Config.class, factory = true)
+@Header(name = Driver.I2C_HEADER, value = "0x20-0x27")
 public final class Pca9555Input implements InputDriver {
     @ObjectClassDefinition(description = "PCA9555: 16 inputs with pull-ups, on I2C")
     @interface Config {

@@ -6,13 +6,14 @@ import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.nio.file.attribute.FileTime;
 import java.util.List;
+import java.util.jar.Attributes;
 import java.util.jar.JarFile;
 import java.util.jar.Manifest;
 import java.util.stream.Stream;
 import java.util.zip.ZipException;
 
 /** A bundle's file as it was when it was read. Any change to the file makes another value. */
-public record Jar(Path path, String symbolicName, long size, FileTime modified) {
+public record Jar(Path path, String symbolicName, long size, FileTime modified, Attributes headers) {
     /**
      * Reads a jar's name from its manifest.
      *
@@ -23,10 +24,15 @@ public record Jar(Path path, String symbolicName, long size, FileTime modified) 
         try (JarFile jar = new JarFile(path.toFile(), false)) {
             Manifest manifest = jar.getManifest();
             String name = manifest == null ? null : manifest.getMainAttributes().getValue("Bundle-SymbolicName");
-            if (name == null) {
+            if (manifest == null || name == null) {
                 throw new IOException("it is not a bundle: its manifest has no Bundle-SymbolicName");
             }
-            return new Jar(path, name.split(";", -1)[0].strip(), attributes.size(), attributes.lastModifiedTime());
+            return new Jar(
+                    path,
+                    name.split(";", -1)[0].strip(),
+                    attributes.size(),
+                    attributes.lastModifiedTime(),
+                    manifest.getMainAttributes());
         } catch (ZipException e) {
             throw new IOException("it is not a jar, or was not copied whole", e);
         }

@@ -8,6 +8,7 @@ import dev.pinion.api.driver.NudgeSensor;
 import dev.pinion.api.driver.Watchdog;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import org.osgi.annotation.bundle.Header;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.ConfigurationPolicy;
@@ -18,6 +19,7 @@ import org.osgi.service.metatype.annotations.ObjectClassDefinition;
 /** An LIS3DH at 400 samples a second. Its FIFO holds 80 ms, so a late poll loses nothing. */
 @Component(configurationPid = "pinion.nudge.lis3dh", configurationPolicy = ConfigurationPolicy.REQUIRE)
 @Designate(ocd = Lis3dh.Config.class, factory = true)
+@Header(name = Driver.I2C_HEADER, value = "0x18-0x19")
 public final class Lis3dh implements NudgeSensor {
     @ObjectClassDefinition(description = "ST LIS3DH: an accelerometer, on I2C")
     @interface Config {

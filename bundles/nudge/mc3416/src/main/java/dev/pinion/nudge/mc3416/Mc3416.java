@@ -7,26 +7,25 @@ import dev.pinion.api.driver.DriverContext;
 import dev.pinion.api.driver.NudgeSensor;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import org.osgi.annotation.bundle.Header;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.ConfigurationPolicy;
 import org.osgi.service.metatype.annotations.AttributeDefinition;
 import org.osgi.service.metatype.annotations.Designate;
 import org.osgi.service.metatype.annotations.ObjectClassDefinition;
-import org.osgi.service.metatype.annotations.Option;
 
 /** An MC3416. It has no FIFO, so it measures twice as often as it is read, and the newest sample is taken. */
 @Component(configurationPid = "pinion.nudge.mc3416", configurationPolicy = ConfigurationPolicy.REQUIRE)
 @Designate(ocd = Mc3416.Config.class, factory = true)
+@Header(name = Driver.I2C_HEADER, value = "0x4C,0x6C")
 public final class Mc3416 implements NudgeSensor {
     @ObjectClassDefinition(description = "MEMSIC MC3416: an accelerometer, on I2C")
     @interface Config {
         @AttributeDefinition(description = "The I2C bus", min = "0", max = "255")
         int bus() default 1;
 
-        @AttributeDefinition(
-                description = "0x4C with VPP low at power-on, 0x6C with it high",
-                options = {@Option(value = "76"), @Option(value = "108")})
+        @AttributeDefinition(description = "0x4C with VPP low at power-on, 0x6C with it high", min = "76", max = "108")
         int address() default 0x4C;
     }
 

@@ -8,6 +8,7 @@ import dev.pinion.api.driver.NudgeSensor;
 import dev.pinion.api.driver.Watchdog;
 import java.nio.ByteBuffer;
 import java.util.Map;
+import org.osgi.annotation.bundle.Header;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.ConfigurationPolicy;
@@ -18,6 +19,7 @@ import org.osgi.service.metatype.annotations.ObjectClassDefinition;
 /** An MMA8451Q at 800 samples a second. Its FIFO holds 40 ms, so a late poll loses nothing. */
 @Component(configurationPid = "pinion.nudge.mma8451q", configurationPolicy = ConfigurationPolicy.REQUIRE)
 @Designate(ocd = Mma8451q.Config.class, factory = true)
+@Header(name = Driver.I2C_HEADER, value = "0x1C-0x1D")
 public final class Mma8451q implements NudgeSensor {
     @ObjectClassDefinition(description = "NXP MMA8451Q: an accelerometer, on I2C")
     @interface Config {

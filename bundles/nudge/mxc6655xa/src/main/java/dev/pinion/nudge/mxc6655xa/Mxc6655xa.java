@@ -7,6 +7,7 @@ import dev.pinion.api.driver.DriverContext;
 import dev.pinion.api.driver.NudgeSensor;
 import dev.pinion.api.driver.Watchdog;
 import java.nio.ByteBuffer;
+import org.osgi.annotation.bundle.Header;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.ConfigurationPolicy;
@@ -17,6 +18,7 @@ import org.osgi.service.metatype.annotations.ObjectClassDefinition;
 /** An MXC6655XA, whose rate is fixed at 100 samples a second. */
 @Component(configurationPid = "pinion.nudge.mxc6655xa", configurationPolicy = ConfigurationPolicy.REQUIRE)
 @Designate(ocd = Mxc6655xa.Config.class, factory = true)
+@Header(name = Driver.I2C_HEADER, value = "0x15")
 public final class Mxc6655xa implements NudgeSensor {
     @ObjectClassDefinition(description = "MEMSIC MXC6655XA: an accelerometer, on I2C")
     @interface Config {

@@ -12,6 +12,7 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.channels.Channel;
 import java.util.function.Consumer;
+import org.osgi.annotation.bundle.Header;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.ConfigurationPolicy;
@@ -22,6 +23,7 @@ import org.osgi.service.metatype.annotations.ObjectClassDefinition;
 /** One PCA9555, as outputs. A pin stays an input until a port uses it, so an unlisted load is left as it was. */
 @Component(configurationPid = "pinion.output.pca9555", configurationPolicy = ConfigurationPolicy.REQUIRE)
 @Designate(ocd = Pca9555Output.Config.class, factory = true)
+@Header(name = Driver.I2C_HEADER, value = "0x20-0x27")
 public final class Pca9555Output implements OutputDriver {
     @ObjectClassDefinition(description = "PCA9555: 16 switched outputs, on I2C")
     @interface Config {

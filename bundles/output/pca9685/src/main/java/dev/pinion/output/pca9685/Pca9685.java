@@ -11,6 +11,7 @@ import dev.pinion.api.driver.OutputDriver;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.function.Consumer;
+import org.osgi.annotation.bundle.Header;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.ConfigurationPolicy;
@@ -21,6 +22,7 @@ import org.osgi.service.metatype.annotations.ObjectClassDefinition;
 /** One PCA9685. It is put to sleep only to change its frequency, because that switches active-low loads on. */
 @Component(configurationPid = "pinion.output.pca9685", configurationPolicy = ConfigurationPolicy.REQUIRE)
 @Designate(ocd = Pca9685.Config.class, factory = true)
+@Header(name = Driver.I2C_HEADER, value = "0x40-0x77")
 public final class Pca9685 implements OutputDriver {
     @ObjectClassDefinition(description = "NXP PCA9685: 16 outputs with 12-bit PWM, on I2C")
     @interface Config {

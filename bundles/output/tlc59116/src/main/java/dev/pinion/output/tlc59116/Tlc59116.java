@@ -10,6 +10,7 @@ import dev.pinion.api.driver.OutputChip;
 import dev.pinion.api.driver.OutputDriver;
 import java.util.Set;
 import java.util.function.Consumer;
+import org.osgi.annotation.bundle.Header;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.ConfigurationPolicy;
@@ -20,6 +21,7 @@ import org.osgi.service.metatype.annotations.ObjectClassDefinition;
 /** One TLC59116. It is never reset, because that would switch active-low loads on. */
 @Component(configurationPid = "pinion.output.tlc59116", configurationPolicy = ConfigurationPolicy.REQUIRE)
 @Designate(ocd = Tlc59116.Config.class, factory = true)
+@Header(name = Driver.I2C_HEADER, value = "0x60-0x6F")
 public final class Tlc59116 implements OutputDriver {
     @ObjectClassDefinition(description = "TI TLC59116: 16 outputs with 8-bit PWM, on I2C")
     @interface Config {

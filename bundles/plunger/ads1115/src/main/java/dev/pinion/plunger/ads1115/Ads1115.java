@@ -6,6 +6,7 @@ import dev.pinion.api.driver.Driver;
 import dev.pinion.api.driver.DriverContext;
 import dev.pinion.api.driver.PlungerSensor;
 import java.util.function.IntConsumer;
+import org.osgi.annotation.bundle.Header;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.ConfigurationPolicy;
@@ -16,6 +17,7 @@ import org.osgi.service.metatype.annotations.ObjectClassDefinition;
 /** A linear potentiometer whose wiper is on one input of an ADS1115, converting without pause. */
 @Component(configurationPid = "pinion.plunger.ads1115", configurationPolicy = ConfigurationPolicy.REQUIRE)
 @Designate(ocd = Ads1115.Config.class, factory = true)
+@Header(name = Driver.I2C_HEADER, value = "0x48-0x4B")
 public final class Ads1115 implements PlungerSensor {
     @ObjectClassDefinition(description = "A potentiometer on a TI ADS1115 converter, on I2C")
     @interface Config {

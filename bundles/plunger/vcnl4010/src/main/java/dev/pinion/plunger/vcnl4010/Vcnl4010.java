@@ -9,6 +9,7 @@ import dev.pinion.api.driver.SensorDetail;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.IntConsumer;
+import org.osgi.annotation.bundle.Header;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.ConfigurationPolicy;
@@ -19,6 +20,7 @@ import org.osgi.service.metatype.annotations.ObjectClassDefinition;
 /** A VCNL4010 that faces a reflector on the rod. A reading is the light that is missing, so it rises with a pull. */
 @Component(configurationPid = "pinion.plunger.vcnl4010", configurationPolicy = ConfigurationPolicy.REQUIRE)
 @Designate(ocd = Vcnl4010.Config.class, factory = true)
+@Header(name = Driver.I2C_HEADER, value = "0x13")
 public final class Vcnl4010 implements PlungerSensor {
     @ObjectClassDefinition(description = "Vishay VCNL4010: an infrared proximity sensor, on I2C")
     @interface Config {

@@ -9,6 +9,7 @@ import dev.pinion.api.driver.Watchdog;
 import java.nio.ByteBuffer;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
+import org.osgi.annotation.bundle.Header;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.ConfigurationPolicy;
@@ -19,6 +20,7 @@ import org.osgi.service.metatype.annotations.ObjectClassDefinition;
 /** A VL6180X, measuring in whole millimetres as often as it can. That is only a few times in a release. */
 @Component(configurationPid = "pinion.plunger.vl6180x", configurationPolicy = ConfigurationPolicy.REQUIRE)
 @Designate(ocd = Vl6180x.Config.class, factory = true)
+@Header(name = Driver.I2C_HEADER, value = "0x29")
 public final class Vl6180x implements PlungerSensor {
     @ObjectClassDefinition(description = "ST VL6180X: a time-of-flight distance sensor, on I2C")
     @interface Config {

@@ -16,7 +16,12 @@ abstract class I2cTwin implements Twin {
 
     @Override
     public final void mount(Bench bench) {
-        bench.i2c(wiring.bus(), wiring.address(), (written, read) -> transfer(bench, written, read));
+        bench.i2c(wiring.bus(), wiring.address(), (written, read) -> {
+            // Every chip acknowledges its bare address.
+            if (written.hasRemaining() || read.hasRemaining()) {
+                transfer(bench, written, read);
+            }
+        });
     }
 
     /** Takes {@code written} and then fills {@code read}. Either may be empty. */

@@ -1,0 +1,146 @@
+package dev.pinion.console.shell;
+
+import com.pi4j.io.gpio.digital.PullResistance;
+import com.pi4j.io.i2c.I2C;
+import dev.pinion.api.board.Board;
+import dev.pinion.api.board.Hardware;
+import dev.pinion.api.board.HardwareException;
+import dev.pinion.api.settings.Settings;
+import dev.pinion.api.settings.Table;
+import dev.pinion.api.status.Inventory;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.IntSupplier;
+import org.apache.felix.service.command.Descriptor;
+import org.jspecify.annotations.Nullable;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Reference;
+import org.osgi.service.component.annotations.ReferenceCardinality;
+import org.osgi.service.component.annotations.ReferencePolicy;
+
+/** Commands that look at what is wired to the board. */
+@Component(
+        service = WiringCommands.class,
+        property = {"osgi.command.scope=pinion", "osgi.command.function=probe", "osgi.command.function=scan"})
+public final class WiringCommands {
+    private static final long PROBE_NANOS = 500_000_000;
+    private static final long LONGEST_PROBE_NANOS = 60_000_000_000L;
+
+    /** These tables name pins without using them. */
+    private static final Set<String> WITHOUT_WIRES = Set.of("sim", "board", "usb");
+
+    private static final int LAST_USUAL_BUS = 31;
+    private static final int FIRST_ADDRESS = 0x08;
+    private static final int LAST_ADDRESS = 0x77;
+
+    private final Settings settings;
+    private final Inventory inventory;
+    private final AtomicReference<@Nullable Board> board = new AtomicReference<>();
+
+    @Activate
+    public WiringCommands(@Reference Settings settings, @Reference Inventory inventory) {
+        this.settings = settings;
+        this.inventory = inventory;
+    }
+
+    @Reference(cardinality = ReferenceCardinality.OPTIONAL, policy = ReferencePolicy.DYNAMIC)
+    void setBoard(Board added) {
+        board.set(added);
+    }
+
+    void unsetBoard(Board removed) {
+        board.compareAndSet(removed, null);
+    }
+
+    @Descriptor("probe PIN [TIME]: says whether an unused pin is high, low, floating or pulsing")
+    public void probe(String... arguments) throws InterruptedException {
+        Words words = new Words(arguments, "probe PIN [TIME]");
+        String pin = words.next().toUpperCase(Locale.ROOT);
+        long nanos = words.hasMore() ? words.nanos() : PROBE_NANOS;
+        words.end();
+        if (nanos > LONGEST_PROBE_NANOS) {
+            throw words.refuse("a probe takes a minute at most");
+        }
+        // A pin whose driver is away is free on the board, but a pull on it could still fire a coil.
+        for (Table table : settings.tables()) {
+            if (!WITHOUT_WIRES.contains(table.kind())
+                    && table.written().values().stream().anyMatch(value -> value.contains('"' + pin + '"'))) {
+                throw new IllegalArgumentException(pin + " belongs to " + table.name() + ", so it is left alone");
+            }
+        }
+        PinProbe up = listen(pin, PullResistance.PULL_UP, nanos / 2);
+        // Last, since a Pi keeps the pull, and most drivers are off when low.
+        PinProbe down = listen(pin, PullResistance.PULL_DOWN, nanos / 2);
+        System.out.println(pin + " is " + PinProbe.verdict(up, down));
+    }
+
+    @Descriptor("scan [BUS]: lists what answers on I2C, and the bundles for chips that can have each address")
+    public void scan(String... arguments) {
+        Words words = new Words(arguments, "scan [BUS]");
+        OptionalInt only = words.hasMore() ? OptionalInt.of(words.number(0, 255)) : OptionalInt.empty();
+        words.end();
+        List<String> found = new ArrayList<>();
+        for (int bus = only.orElse(0); bus <= only.orElse(LAST_USUAL_BUS); bus++) {
+            List<String> lines = new ArrayList<>();
+            int refused = scan(bus, lines);
+            if (refused <= LAST_ADDRESS - FIRST_ADDRESS) {
+                found.addAll(lines);
+            } else if (only.isPresent()) {
+                throw new IllegalArgumentException(lines.getFirst());
+            }
+        }
+        System.out.println(found.isEmpty() ? "nothing answers on I2C" : String.join("\n", found));
+    }
+
+    /** Adds a line for each address that answers or cannot be tried, and counts the latter. */
+    private int scan(int bus, List<String> lines) {
+        int refused = 0;
+        for (int address = FIRST_ADDRESS; address <= LAST_ADDRESS; address++) {
+            try (Hardware hardware = board().open("scan")) {
+                I2C chip = hardware.i2c(bus, address);
+                // An empty write changes nothing in any chip, but not every bus can make one.
+                if (succeeds(() -> chip.write(new byte[0], 0, 0)) || succeeds(chip::read)) {
+                    List<String> bundles = inventory.bundlesForI2c(address);
+                    lines.add(chip.name() + " answers; "
+                            + (bundles.isEmpty()
+                                    ? "no known chip has that address"
+                                    : "try " + String.join(", ", bundles)));
+                }
+            } catch (HardwareException e) {
+                refused++;
+                lines.add(String.valueOf(e.getMessage())
+                        .replaceFirst("is wanted by both (.*) and scan$", "is in use by $1"));
+            }
+        }
+        return refused;
+    }
+
+    private static boolean succeeds(IntSupplier transfer) {
+        try {
+            return transfer.getAsInt() >= 0;
+        } catch (HardwareException _) {
+            return false;
+        }
+    }
+
+    private PinProbe listen(String pin, PullResistance pull, long nanos) throws InterruptedException {
+        PinProbe probe = new PinProbe();
+        try (Hardware hardware = board().open("probe")) {
+            hardware.edges(List.of(pin), pull, probe);
+            Thread.sleep(Duration.ofNanos(nanos));
+        }
+        return probe;
+    }
+
+    private Board board() {
+        return Optional.ofNullable(board.get())
+                .orElseThrow(() -> new IllegalArgumentException("there is no board; see status"));
+    }
+}

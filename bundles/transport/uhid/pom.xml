@@ -1,0 +1,14 @@
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>dev.pinion</groupId>
+    <artifactId>pinion-bundles</artifactId>
+    <version>0.1.0</version>
+    <relativePath>../..</relativePath>
+  </parent>
+  <artifactId>pinion-transport-uhid</artifactId>
+  <description>Shows the device to games on the same Linux machine</description>
+  <dependencies>
+    <dependency><groupId>dev.pinion</groupId><artifactId>pinion-lib-libc</artifactId><version>${project.version}</version><scope>provided</scope></dependency>
+  </dependencies>
+</project>

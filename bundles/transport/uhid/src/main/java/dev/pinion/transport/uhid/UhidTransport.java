@@ -1,0 +1,31 @@
+package dev.pinion.transport.uhid;
+
+import dev.pinion.api.driver.DriverContext;
+import dev.pinion.api.usb.Transport;
+import dev.pinion.api.usb.UsbDevice;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.ConfigurationPolicy;
+import org.osgi.service.metatype.annotations.Designate;
+import org.osgi.service.metatype.annotations.ObjectClassDefinition;
+
+/** Makes each interface a HID device of this machine. They go when the run ends, or the program dies. */
+@Component(configurationPid = "pinion.transport.uhid", configurationPolicy = ConfigurationPolicy.REQUIRE)
+@Designate(ocd = UhidTransport.Config.class, factory = true)
+public final class UhidTransport implements Transport {
+    @ObjectClassDefinition(description = "No cable: games on this machine see the device")
+    @interface Config {}
+
+    @Override
+    public String lane() {
+        return "usb";
+    }
+
+    @Override
+    public void start(DriverContext context, UsbDevice device) {
+        for (int number = 0; number < device.pipes().size(); number++) {
+            UhidInterface.start(context, device.identity(), device.pipes().get(number), number);
+        }
+        device.setHost(UsbDevice.Host.ACTIVE);
+        context.online("this machine, through uhid");
+    }
+}
