@@ -17,12 +17,18 @@ final class Lesson implements Signal.Sink {
     private final Consumer<IrCode> result;
     private IrCode.@Nullable Coded first;
     private boolean over;
+    private boolean missedStart;
 
     /** Creates a lesson that gives one result at most. Without a carrier to assume, it learns nothing raw. */
     Lesson(Protocols protocols, OptionalInt rawCarrierHertz, Consumer<IrCode> result) {
         this.protocols = protocols;
         this.rawCarrierHertz = rawCarrierHertz;
         this.result = result;
+    }
+
+    /** Says whether the present signal began before the lesson. What is left of such a one is no whole raw code. */
+    void setMissedStart(boolean missed) {
+        missedStart = missed;
     }
 
     @Override
@@ -39,7 +45,7 @@ final class Lesson implements Signal.Sink {
     public void ended(List<Integer> pulses) {
         if (first != null) {
             finish(first);
-        } else if (rawCarrierHertz.isPresent() && pulses.size() >= FEWEST_RAW_PULSES) {
+        } else if (!missedStart && rawCarrierHertz.isPresent() && pulses.size() >= FEWEST_RAW_PULSES) {
             IrCode.Raw.of(rawCarrierHertz.getAsInt(), pulses).ifPresent(this::finish);
         }
     }

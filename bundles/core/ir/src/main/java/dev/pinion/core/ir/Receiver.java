@@ -46,6 +46,9 @@ final class Receiver {
             learning.learner().pulse(mark, Math.min(micros, IrProtocol.IDLE_MICROS));
         }
         demodulator.pulse(mark, micros);
+        if (learning != null && micros >= IrProtocol.IDLE_MICROS) {
+            learning.lesson().setMissedStart(false);
+        }
         quiet.cancel();
         idle.cancel();
         if (demodulator.isInSignal()) {
@@ -60,6 +63,7 @@ final class Receiver {
         finish(Optional.empty());
         OptionalInt carrier = acceptRaw ? OptionalInt.of(USUAL_CARRIER_HERTZ) : OptionalInt.empty();
         Learning next = new Learning(learner, new Lesson(protocols, carrier, code -> finish(Optional.of(code))));
+        next.lesson().setMissedStart(demodulator.isInSignal());
         learning = next;
         demodulator = new Demodulator(protocols, next::lesson);
         giveUp.at(scheduler.nowNanos() + LEARNING_NANOS);

@@ -138,6 +138,19 @@ class InfraredTest {
         assertThat(keys).containsExactly("A down", "up");
     }
 
+    @Test
+    void learningThatStartsDuringASignalNeverKeepsAFragment() {
+        IrCode.Raw raw = (IrCode.Raw) IrCode.parse(UNKNOWN).orElseThrow();
+        for (int lateMillis = 0; lateMillis < 400; lateMillis += 3) {
+            List<Optional<IrCode>> learned = new ArrayList<>();
+            flash(raw.pulses(), lateMillis);
+            infrared.learn(true, learned::add);
+            clock.advance(1000);
+            flash(raw.pulses(), 1000);
+            assertThat(learned).as("%d ms late", lateMillis).containsExactly(Optional.of(raw));
+        }
+    }
+
     @ParameterizedTest
     @CsvSource({"4.0.100C,true", "1.2.4FB08F7,true", "1.0.4FB08F7,false"})
     void aSecondPressIsToldFromARepeatByItsToggleOrByNotBeingADitto(String text, boolean twoPresses) {
