@@ -10,5 +10,6 @@
   <description>Buttons and knobs of any Linux input device</description>
   <dependencies>
     <dependency><groupId>dev.pinion</groupId><artifactId>pinion-lib-libc</artifactId><version>${project.version}</version><scope>provided</scope></dependency>
+    <dependency><groupId>dev.pinion</groupId><artifactId>pinion-board-sim</artifactId><version>${project.version}</version><scope>test</scope></dependency>
   </dependencies>
 </project>

@@ -12,5 +12,6 @@
     <dependency><groupId>dev.pinion</groupId><artifactId>pinion-lib-image</artifactId><version>${project.version}</version><scope>provided</scope></dependency>
     <dependency><groupId>dev.pinion</groupId><artifactId>pinion-board-sim</artifactId><version>${project.version}</version><scope>test</scope></dependency>
     <dependency><groupId>dev.pinion</groupId><artifactId>pinion-frames-iio</artifactId><version>${project.version}</version><scope>test</scope></dependency>
+    <dependency><groupId>dev.pinion</groupId><artifactId>pinion-input-pinscape</artifactId><version>${project.version}</version><scope>test</scope></dependency>
   </dependencies>
 </project>

@@ -8,4 +8,7 @@
   </parent>
   <artifactId>pinion-usb-teensy</artifactId>
   <description>A serial port on which DOF finds a Teensy strip controller</description>
+  <dependencies>
+    <dependency><groupId>org.mockito</groupId><artifactId>mockito-core</artifactId><scope>test</scope></dependency>
+  </dependencies>
 </project>

@@ -5,6 +5,8 @@ import dev.pinion.api.board.Hardware;
 import dev.pinion.api.board.HardwareException;
 import dev.pinion.api.board.IrEmitter;
 import dev.pinion.api.driver.PlungerSensor;
+import dev.pinion.api.driver.Wire;
+import dev.pinion.api.input.InputDevices;
 import dev.pinion.api.sim.Bench;
 import dev.pinion.api.sim.SimulatedCabinet;
 import dev.pinion.api.sim.Twin;
@@ -73,6 +75,11 @@ public final class SimBoard implements Board, SimulatedCabinet {
         }
     }
 
+    /** Returns the simulated chips that are input devices. Each has the path {@code /sim/input/NAME}. */
+    public InputDevices inputDevices() {
+        return new SimInputDevices(lock, sockets);
+    }
+
     @Override
     public Hardware open(String owner) {
         return board.open(owner);
@@ -94,6 +101,17 @@ public final class SimBoard implements Board, SimulatedCabinet {
     public void setInput(String chip, int pin, boolean high) {
         synchronized (lock) {
             socket(chip).twin.setInput(pin, high);
+        }
+    }
+
+    @Override
+    public void setContact(String chip, Wire wire, boolean closed) {
+        synchronized (lock) {
+            if (wire.channel().isPresent() || (sockets.containsKey(chip) && !pins.has(wire.pin()))) {
+                socket(chip).twin.setContact(wire, closed);
+            } else {
+                setPin(wire.pin(), closed != wire.activeLow());
+            }
         }
     }
 

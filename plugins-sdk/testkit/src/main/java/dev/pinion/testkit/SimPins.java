@@ -39,11 +39,15 @@ final class SimPins {
     /** Checks a name, and returns it in upper case. */
     String name(String name) {
         String upper = name.strip().toUpperCase(Locale.ROOT);
-        boolean pi = layout == SimBoard.Layout.PI;
-        if (!upper.matches(pi ? "GPIO(1?\\d|2[0-7])" : "PT[A-E]([12]?\\d|3[01])")) {
-            throw Backend.noPin(upper, pi ? "GPIO0 to GPIO27" : "PTA0 to PTE31");
+        if (!has(upper)) {
+            throw Backend.noPin(upper, layout == SimBoard.Layout.PI ? "GPIO0 to GPIO27" : "PTA0 to PTE31");
         }
         return upper;
+    }
+
+    /** Tells whether a name in upper case is a pin's. */
+    boolean has(String name) {
+        return name.matches(layout == SimBoard.Layout.PI ? "GPIO(1?\\d|2[0-7])" : "PT[A-E]([12]?\\d|3[01])");
     }
 
     Pin get(String name) {

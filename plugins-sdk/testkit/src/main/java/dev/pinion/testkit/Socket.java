@@ -2,6 +2,8 @@ package dev.pinion.testkit;
 
 import dev.pinion.api.board.HidDevice;
 import dev.pinion.api.board.SampleStream;
+import dev.pinion.api.input.InputLink;
+import dev.pinion.api.input.InputListener;
 import dev.pinion.api.sim.Bench;
 import dev.pinion.api.sim.Twin;
 import dev.pinion.lib.board.Backend;
@@ -22,6 +24,7 @@ final class Socket implements Bench {
     final Map<HidDevice, HidTarget> hidTargets = new HashMap<>();
     final Map<List<String>, SampleStream> sampleTargets = new HashMap<>();
     final Set<Consumer<byte[]>> readers = new LinkedHashSet<>();
+    Optional<SimEventNode> eventNode = Optional.empty();
     boolean powered = true;
     long transfersLeft = Long.MAX_VALUE;
 
@@ -38,13 +41,18 @@ final class Socket implements Bench {
 
     void unplug() {
         undo.forEach(Runnable::run);
-        readers.clear();
+        dropHandles();
     }
 
     void cutPower() {
         twin.powerOff();
-        readers.clear();
+        dropHandles();
         powered = false;
+    }
+
+    private void dropHandles() {
+        readers.clear();
+        eventNode.ifPresent(SimEventNode::unplug);
     }
 
     void plungerMoved() {
@@ -79,6 +87,13 @@ final class Socket implements Bench {
     @Override
     public void hid(HidDevice device, HidTarget target) {
         hidTargets.put(device, target);
+    }
+
+    @Override
+    public InputListener inputDevice(String name, List<InputLink.Axis> axes) {
+        SimEventNode node = new SimEventNode(this, name, axes);
+        eventNode = Optional.of(node);
+        return node;
     }
 
     @Override

@@ -3,6 +3,8 @@ package dev.pinion.api.sim;
 import com.pi4j.io.spi.SpiMode;
 import dev.pinion.api.board.HidDevice;
 import dev.pinion.api.board.SampleStream;
+import dev.pinion.api.input.InputLink;
+import dev.pinion.api.input.InputListener;
 import java.nio.ByteBuffer;
 import java.util.List;
 import java.util.Optional;
@@ -19,6 +21,14 @@ public interface Bench {
 
     /** Plugs a device into the board. */
     void hid(HidDevice device, HidTarget target);
+
+    /**
+     * Plugs in a device that Linux's input layer drives.
+     *
+     * @param axes its absolute axes, at rest
+     * @return where it reports what changes, and what is held each time that it gets power
+     */
+    InputListener inputDevice(String name, List<InputLink.Axis> axes);
 
     /** Wires in a converter that streams these analogue inputs. It must not wait. */
     void samples(List<String> pins, SampleStream target);

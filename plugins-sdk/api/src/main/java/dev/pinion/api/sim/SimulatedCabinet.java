@@ -2,6 +2,7 @@ package dev.pinion.api.sim;
 
 import dev.pinion.api.board.HardwareException;
 import dev.pinion.api.board.IrEmitter;
+import dev.pinion.api.driver.Wire;
 import dev.pinion.api.time.Registration;
 import java.util.List;
 import org.osgi.annotation.versioning.ProviderType;
@@ -17,6 +18,9 @@ public interface SimulatedCabinet {
 
     /** Holds an input of the chip in the table {@code [sim.NAME]} high or low. */
     void setInput(String chip, int pin, boolean high);
+
+    /** Closes or opens a button's switch: on the board if it has the pin, or else on the chip in {@code [sim.NAME]}. */
+    void setContact(String chip, Wire wire, boolean closed);
 
     /** Moves the plunger, from 0 (pushed fully in) to 65535 (pulled fully back). It rests at a sixth of that. */
     void setPlunger(int position);

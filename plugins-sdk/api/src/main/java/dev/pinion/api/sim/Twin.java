@@ -1,6 +1,7 @@
 package dev.pinion.api.sim;
 
 import dev.pinion.api.board.HardwareException;
+import dev.pinion.api.driver.Wire;
 import org.osgi.annotation.versioning.ConsumerType;
 
 /**
@@ -21,6 +22,13 @@ public interface Twin {
     /** Holds one of the chip's inputs high or low, as a switch does. */
     default void setInput(int pin, boolean high) {
         throw new HardwareException("the simulated chip has no input " + pin);
+    }
+
+    /** Closes or opens a button's switch. A chip whose inputs have names, or are not levels, does more than this. */
+    default void setContact(Wire wire, boolean closed) {
+        int pin = wire.channel()
+                .orElseThrow(() -> new HardwareException("the simulated chip has no input " + wire.pin()));
+        setInput(pin, closed != wire.activeLow());
     }
 
     /** Returns the colour of each LED as 0xWWRRGGBB, if the chip drives a strip. */

@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
-/** What an {@link InputDriver} with numbered inputs must do. Every third input is wired active-high. */
+/** What an {@link InputDriver} must do. Every third input is wired active-high. */
 public abstract class InputContract extends DriverContract {
     private final List<String> events = new ArrayList<>();
     private final List<Registration> watches = new ArrayList<>();
@@ -22,6 +22,11 @@ public abstract class InputContract extends DriverContract {
 
     /** Returns how many inputs it has. */
     protected abstract int inputs();
+
+    /** Returns what a button calls one of the inputs, if that is not its number from 0. */
+    protected String pinName(int index) {
+        return String.valueOf(index);
+    }
 
     @Test
     final void presentStatesComeFirstAndAClosedWatchHearsNothing() {
@@ -35,7 +40,11 @@ public abstract class InputContract extends DriverContract {
     final void aLostChipPressesNothing() {
         start();
         rig.board().setPower(CHIP, false);
-        assertThatThrownBy(() -> rig.advance(START_MILLIS)).isInstanceOf(HardwareException.class);
+        if (answers()) {
+            assertThatThrownBy(() -> rig.advance(START_MILLIS)).isInstanceOf(HardwareException.class);
+        } else {
+            rig.advance(START_MILLIS);
+        }
         assertThat(events).noneMatch(event -> event.endsWith("true"));
     }
 
@@ -43,13 +52,12 @@ public abstract class InputContract extends DriverContract {
     final void launch() {
         events.clear();
         watches.clear();
-        IntStream.range(0, inputs()).forEach(pin -> rig.board().setInput(CHIP, pin, isActiveLow(pin)));
+        IntStream.range(0, inputs()).forEach(pin -> rig.board().setContact(CHIP, wire(pin), false));
         driver().start(
                         rig,
                         chip -> IntStream.range(0, inputs())
-                                .forEach(pin -> watches.add(chip.watch(
-                                        new Wire("button." + pin, String.valueOf(pin), isActiveLow(pin)),
-                                        (closed, _) -> events.add(pin + " " + closed)))));
+                                .forEach(pin -> watches.add(
+                                        chip.watch(wire(pin), (closed, _) -> events.add(pin + " " + closed)))));
     }
 
     @Override
@@ -62,13 +70,13 @@ public abstract class InputContract extends DriverContract {
     private List<String> tap(int pin) {
         events.clear();
         for (boolean closed : List.of(true, false)) {
-            rig.board().setInput(CHIP, pin, closed != isActiveLow(pin));
+            rig.board().setContact(CHIP, wire(pin), closed);
             rig.advance(5);
         }
         return events;
     }
 
-    private static boolean isActiveLow(int pin) {
-        return pin % 3 != 0;
+    private Wire wire(int pin) {
+        return new Wire("button." + pin, pinName(pin), pin % 3 != 0);
     }
 }

@@ -14,7 +14,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
-/** What an {@link OutputDriver} with numbered channels must do. Every third channel is wired active-low. */
+/** What an {@link OutputDriver} must do. Every third channel is wired active-low. */
 public abstract class OutputContract extends DriverContract {
     private static final int FULL = 65535;
 
@@ -28,6 +28,11 @@ public abstract class OutputContract extends DriverContract {
     /** Returns how many channels it has. */
     protected abstract int channels();
 
+    /** Returns what a port calls a channel, if that is not its number from 0. The one after the last must not work. */
+    protected String pinName(int index) {
+        return String.valueOf(index);
+    }
+
     /** Returns how long a change may take to arrive, for a device that needs pauses between its messages. */
     protected int delayMillis() {
         return 0;
@@ -36,10 +41,10 @@ public abstract class OutputContract extends DriverContract {
     @Test
     final void aPinThatIsTakenOrAbsentIsRefused() {
         start();
-        assertThatThrownBy(() -> chip.orElseThrow().open(new Wire("port.late", "0", false)))
+        assertThatThrownBy(() -> chip.orElseThrow().open(new Wire("port.late", pinName(0), false)))
                 .isInstanceOf(HardwareException.class)
                 .hasMessageContaining("port.late");
-        assertThatThrownBy(() -> chip.orElseThrow().open(new Wire("port.far", String.valueOf(channels()), false)))
+        assertThatThrownBy(() -> chip.orElseThrow().open(new Wire("port.far", pinName(channels()), false)))
                 .isInstanceOf(HardwareException.class);
         assertWorks();
     }
@@ -60,7 +65,7 @@ public abstract class OutputContract extends DriverContract {
         driver().start(rig, ready -> {
             chip = Optional.of(ready);
             for (int pin = 0; pin < channels(); pin++) {
-                channels.add(ready.open(new Wire("port." + pin, String.valueOf(pin), isActiveLow(pin))));
+                channels.add(ready.open(new Wire("port." + pin, pinName(pin), isActiveLow(pin))));
             }
             ready.flush();
         });

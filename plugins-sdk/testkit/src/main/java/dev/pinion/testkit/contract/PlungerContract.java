@@ -19,6 +19,11 @@ public abstract class PlungerContract extends DriverContract {
     /** Returns a new driver. */
     protected abstract PlungerSensor sensor();
 
+    /** Returns how long a reading may take to follow the rod, for a sensor that is slower than most. */
+    protected int followMillis() {
+        return 40;
+    }
+
     @Test
     final void aLostChipIsNotTakenForARelease() {
         start();
@@ -54,7 +59,7 @@ public abstract class PlungerContract extends DriverContract {
     private int readAt(double travel) {
         readings.clear();
         rig.board().setPlunger(ROD.rest() + (int) (travel * (ROD.pulled() - ROD.rest())));
-        rig.advance(40);
+        rig.advance(followMillis());
         return readings.getLast();
     }
 

@@ -7,6 +7,7 @@ import static org.junit.Assert.assertThrows;
 import static org.junit.Assert.assertTrue;
 
 import dev.pinion.api.driver.PlungerSensor;
+import dev.pinion.api.driver.Wire;
 import dev.pinion.api.settings.Change;
 import dev.pinion.api.settings.Settings;
 import dev.pinion.api.settings.SettingsException;
@@ -170,6 +171,33 @@ public class LiveChangeTest {
             await(0, () -> traffic.buttons() & 0b100);
             cabinet.setPower("panel", true);
             await(0b100, () -> traffic.buttons() & 0b100);
+        }
+    }
+
+    @Test
+    public void aStickOnADroppedInInputDeviceReachesThePc() throws Exception {
+        Wire stick = new Wire("button.spare", "ABS0-", true);
+        try (Traffic traffic = new Traffic(running)) {
+            running.edit("[button.spare]\npin = \"GPIO7\"", """
+        [sim.usb]
+        driver = "evdev"
+        [input.usb]
+        driver = "evdev"
+        device = "simulated encoder"
+        [button.spare]
+        input = "usb"
+        pin = "abs0-"
+        """);
+            running.drop("input-evdev");
+            running.awaitState("input.usb", PartStatus.State.ONLINE);
+            cabinet.setContact("usb", stick, true);
+            await(0b100, () -> traffic.buttons() & 0b100);
+            cabinet.setPower("usb", false);
+            await(0, () -> traffic.buttons() & 0b100);
+            cabinet.setPower("usb", true);
+            await(0b100, () -> traffic.buttons() & 0b100);
+            Files.delete(running.plugin("input-evdev"));
+            await(0, () -> traffic.buttons() & 0b100);
         }
     }
 

@@ -2,6 +2,7 @@ package dev.pinion.board.sim;
 
 import dev.pinion.api.board.Board;
 import dev.pinion.api.board.HardwareException;
+import dev.pinion.api.input.InputDevices;
 import dev.pinion.api.settings.PinionPart;
 import dev.pinion.api.sim.SimulatedCabinet;
 import dev.pinion.api.sim.Twin;
@@ -9,11 +10,10 @@ import dev.pinion.api.status.PartStatus;
 import dev.pinion.api.status.StatusSource;
 import dev.pinion.api.time.Scheduler;
 import dev.pinion.testkit.SimBoard;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
-import org.jspecify.annotations.Nullable;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.ServiceRegistration;
 import org.osgi.service.component.annotations.Activate;
@@ -39,7 +39,7 @@ public final class SimulatedBoard implements StatusSource {
 
     private final SimBoard board;
     private final Map<String, PartStatus> statuses = new ConcurrentHashMap<>();
-    private @Nullable ServiceRegistration<?> registration;
+    private final List<ServiceRegistration<?>> registrations = new ArrayList<>();
 
     @Activate
     public SimulatedBoard(@Reference Scheduler scheduler, PinionPart part, Config config) {
@@ -51,12 +51,13 @@ public final class SimulatedBoard implements StatusSource {
     @Activate
     void publish(BundleContext context) {
         String[] types = {Board.class.getName(), SimulatedCabinet.class.getName()};
-        registration = context.registerService(types, board, null);
+        registrations.add(context.registerService(types, board, null));
+        registrations.add(context.registerService(InputDevices.class, board.inputDevices(), null));
     }
 
     @Deactivate
     void withdraw() {
-        Optional.ofNullable(registration).ifPresent(ServiceRegistration::unregister);
+        registrations.forEach(ServiceRegistration::unregister);
     }
 
     @Reference(cardinality = ReferenceCardinality.MULTIPLE, policy = ReferencePolicy.DYNAMIC)

@@ -1,6 +1,7 @@
 package dev.pinion.input.evdev;
 
 import dev.pinion.api.board.HardwareException;
+import dev.pinion.api.input.InputListener;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -12,10 +13,6 @@ import java.util.regex.Pattern;
  * @param sign 1 or -1 for an axis, and 0 for a key
  */
 record Control(int type, int code, int sign) {
-    static final int KEY = 1;
-    static final int RELATIVE = 2;
-    static final int ABSOLUTE = 3;
-
     static final int KEYS = 0x300;
     static final int AXES = 0x40;
 
@@ -24,11 +21,11 @@ record Control(int type, int code, int sign) {
     static Control parse(String pin) {
         Matcher axis = AXIS.matcher(pin);
         if (pin.matches("\\d{1,3}") && Integer.parseInt(pin) < KEYS) {
-            return new Control(KEY, Integer.parseInt(pin), 0);
+            return new Control(InputListener.KEY, Integer.parseInt(pin), 0);
         }
         if (axis.matches() && Integer.parseInt(axis.group(2)) < AXES) {
             return new Control(
-                    axis.group(1).equals("REL") ? RELATIVE : ABSOLUTE,
+                    axis.group(1).equals("REL") ? InputListener.RELATIVE : InputListener.ABSOLUTE,
                     Integer.parseInt(axis.group(2)),
                     axis.group(3).equals("+") ? 1 : -1);
         }
@@ -38,6 +35,8 @@ record Control(int type, int code, int sign) {
 
     @Override
     public String toString() {
-        return type == KEY ? String.valueOf(code) : (type == RELATIVE ? "REL" : "ABS") + code + (sign > 0 ? "+" : "-");
+        return type == InputListener.KEY
+                ? String.valueOf(code)
+                : (type == InputListener.RELATIVE ? "REL" : "ABS") + code + (sign > 0 ? "+" : "-");
     }
 }

@@ -4,14 +4,17 @@ import dev.pinion.api.board.HardwareException;
 import dev.pinion.api.driver.DriverContext;
 import dev.pinion.api.driver.InputChip;
 import dev.pinion.api.driver.Wire;
+import dev.pinion.api.input.InputLink;
+import dev.pinion.api.input.InputListener;
 import dev.pinion.api.time.Registration;
 import dev.pinion.api.time.Task;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.Consumer;
 
 /** Turns a device's events into contacts. Events come on the reading lane, and watches on the driver's. */
-final class Controls implements InputChip {
+final class Controls implements InputChip, InputListener {
     /** A step of a knob is a press and a pause, each longer than a button's usual lockout. */
     private static final long STEP_NANOS = 20_000_000;
 
@@ -19,16 +22,16 @@ final class Controls implements InputChip {
     private static final int MOST_STEPS_WAITING = 10;
 
     private final DriverContext context;
-    private final DeviceState device;
+    private final DeviceState device = new DeviceState();
     private final List<Watch> watches = new ArrayList<>();
     private final Task showUnused;
 
-    private Control unused = new Control(Control.KEY, 0, 0);
+    private Control unused = new Control(KEY, 0, 0);
+    private boolean lostEvents;
 
     /** Creates one whose {@code onUnused} is told, on the driver's lane, of a control that no button has. */
-    Controls(DriverContext context, DeviceState device, Consumer<Control> onUnused) {
+    Controls(DriverContext context, Consumer<Control> onUnused) {
         this.context = context;
-        this.device = device;
         this.showUnused = context.task(() -> onUnused.accept(unused()));
     }
 
@@ -42,23 +45,43 @@ final class Controls implements InputChip {
             }
         }
         Watch watch = new Watch(control, wire.owner(), contact);
-        watch.closed = isHeld(control);
+        watch.closed = device.isHeld(control);
         contact.changed(watch.closed, context.nowNanos());
         watches.add(watch);
         return () -> forget(watch);
     }
 
-    /** Takes one event of a key or an axis. */
-    synchronized void take(int type, int code, int value) {
-        int sign = sign(type, code, value);
-        boolean active = type == Control.KEY ? value != 0 : sign != 0;
+    @Override
+    public synchronized void onEvent(int type, int code, int value) {
+        lostEvents |= type == SYNC && code == DROPPED;
+        if (type == KEY || type == RELATIVE || type == ABSOLUTE) {
+            take(type, code, value);
+        }
+    }
+
+    synchronized boolean hasLostEvents() {
+        return lostEvents;
+    }
+
+    /** Takes the device's word on how things stand, at the start and after events were lost. */
+    synchronized void reset(BitSet keys, List<InputLink.Axis> axes) {
+        lostEvents = false;
+        device.reset(keys, axes);
+        watches.stream()
+                .filter(watch -> watch.control.type() != RELATIVE)
+                .forEach(watch -> watch.set(device.isHeld(watch.control)));
+    }
+
+    private void take(int type, int code, int value) {
+        int sign = device.take(type, code, value);
+        boolean active = type == KEY ? value != 0 : sign != 0;
         boolean used = false;
         for (int i = 0; i < watches.size(); i++) {
             Watch watch = watches.get(i);
             if (watch.control.type() == type && watch.control.code() == code) {
                 boolean on = active && watch.control.sign() == sign;
                 used |= on;
-                if (type != Control.RELATIVE) {
+                if (type != RELATIVE) {
                     watch.set(on);
                 } else if (on) {
                     watch.turn(Math.abs((long) value));
@@ -71,13 +94,6 @@ final class Controls implements InputChip {
         }
     }
 
-    /** Asks the device how things stand, after events were lost. */
-    synchronized void refresh() {
-        watches.stream()
-                .filter(watch -> watch.control.type() != Control.RELATIVE)
-                .forEach(watch -> watch.set(isHeld(watch.control)));
-    }
-
     private synchronized Control unused() {
         return unused;
     }
@@ -85,23 +101,6 @@ final class Controls implements InputChip {
     private synchronized void forget(Watch watch) {
         watches.remove(watch);
         watch.stepper.cancel();
-    }
-
-    private boolean isHeld(Control control) {
-        return switch (control.type()) {
-            case Control.KEY -> device.value(Control.KEY, control.code()) != 0;
-            case Control.ABSOLUTE ->
-                device.side(control.code(), device.value(Control.ABSOLUTE, control.code())) == control.sign();
-            default -> false;
-        };
-    }
-
-    private int sign(int type, int code, int value) {
-        return switch (type) {
-            case Control.RELATIVE -> Integer.signum(value);
-            case Control.ABSOLUTE -> device.side(code, value);
-            default -> 0;
-        };
     }
 
     private final class Watch {

@@ -3,12 +3,18 @@ package dev.pinion.input.evdev;
 import dev.pinion.api.driver.DriverContext;
 import dev.pinion.api.driver.InputChip;
 import dev.pinion.api.driver.InputDriver;
-import dev.pinion.lib.libc.ReadLoop;
-import java.nio.file.Path;
+import dev.pinion.api.input.InputDevices;
+import dev.pinion.api.input.InputLink;
+import dev.pinion.api.settings.PinionPart;
+import dev.pinion.api.time.Task;
+import java.util.List;
 import java.util.function.Consumer;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.ConfigurationPolicy;
+import org.osgi.service.component.annotations.Reference;
+import org.osgi.service.component.annotations.ReferenceCardinality;
+import org.osgi.service.component.annotations.ReferencePolicyOption;
 import org.osgi.service.metatype.annotations.AttributeDefinition;
 import org.osgi.service.metatype.annotations.Designate;
 import org.osgi.service.metatype.annotations.ObjectClassDefinition;
@@ -26,10 +32,20 @@ public final class EvdevInput implements InputDriver {
         boolean grab() default true;
     }
 
+    private static final long IDLE_NANOS = 1_000_000;
+
+    private final DeviceFinder finder;
+    private final String part;
     private final Config config;
 
     @Activate
-    public EvdevInput(Config config) {
+    public EvdevInput(
+            @Reference(cardinality = ReferenceCardinality.AT_LEAST_ONE, policyOption = ReferencePolicyOption.GREEDY)
+                    List<InputDevices> sources,
+            PinionPart part,
+            Config config) {
+        this.finder = new DeviceFinder(sources);
+        this.part = part.value();
         this.config = config;
     }
 
@@ -40,19 +56,27 @@ public final class EvdevInput implements InputDriver {
 
     @Override
     public void start(DriverContext context, Consumer<InputChip> ready) {
-        Path node = EventDevice.find(Path.of("/sys/class/input"), config.device());
-        EventDevice device = EventDevice.open(node);
-        context.onStop(device::close);
-        if (config.grab()) {
-            device.grab();
-        }
+        String path = finder.find(config.device());
         Controls controls = new Controls(
-                context, device, pin -> context.online(node + "; last used without a button: pin = \"" + pin + "\""));
-        ReadLoop loop = new ReadLoop(device.fd());
-        context.onStop(loop::stop);
+                context, pin -> context.online(path + "; last used without a button: pin = \"" + pin + "\""));
+        InputLink link = finder.open(path, controls);
+        context.onStop(link::close);
+        if (config.grab()) {
+            link.grab();
+        }
+        controls.reset(link.keys(), link.axes());
         ready.accept(controls);
-        context.online(node.toString());
-        context.task("evdev-" + node.getFileName(), () -> loop.run(() -> device.read(controls)))
-                .wake();
+        context.online(path);
+
+        Task[] reader = new Task[1];
+        reader[0] = context.task("evdev-" + part, () -> {
+            boolean busy = link.read();
+            // Not in the middle of a read, whose remaining events would be older than the answer.
+            if (controls.hasLostEvents()) {
+                controls.reset(link.keys(), link.axes());
+            }
+            reader[0].at(context.nowNanos() + (busy ? 0 : IDLE_NANOS));
+        });
+        reader[0].wake();
     }
 }

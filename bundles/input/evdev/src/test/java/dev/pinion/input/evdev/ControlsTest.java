@@ -4,40 +4,32 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.pinion.api.driver.Wire;
+import dev.pinion.api.input.InputLink;
+import dev.pinion.api.input.InputListener;
 import dev.pinion.api.time.Registration;
 import dev.pinion.testkit.DriverRig;
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.BitSet;
 import java.util.List;
-import java.util.Set;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
 class ControlsTest {
     private final DriverRig rig = new DriverRig();
     private final List<String> events = new ArrayList<>();
-    private final Set<Integer> keysDown = new HashSet<>(Set.of(30));
-    private final Controls controls = new Controls(
-            rig,
-            new DeviceState() {
-                @Override
-                public int value(int type, int code) {
-                    return type == Control.KEY && keysDown.contains(code) ? 1 : 0;
-                }
+    private final Controls controls = new Controls(rig, control -> events.add("unused " + control));
 
-                @Override
-                public int side(int axis, int value) {
-                    return Integer.signum(value / 50);
-                }
-            },
-            control -> events.add("unused " + control));
+    @BeforeEach
+    void holdOneKey() {
+        controls.reset(BitSet.valueOf(new long[] {1L << 30}), List.of(new InputLink.Axis(1, 0, -100, 100)));
+    }
 
     @Test
     void aKeyStartsAsItIsIgnoresRepeatsAndRecoversFromLostEvents() {
         watch("30");
-        controls.take(Control.KEY, 30, 2);
-        keysDown.clear();
-        controls.refresh();
-        controls.take(Control.KEY, 30, 1);
+        controls.onEvent(InputListener.KEY, 30, 2);
+        controls.reset(new BitSet(), List.of());
+        controls.onEvent(InputListener.KEY, 30, 1);
         assertThat(events).containsExactly("30 true 0", "30 false 0", "30 true 0");
     }
 
@@ -46,7 +38,7 @@ class ControlsTest {
         watch("ABS1-");
         watch("ABS1+");
         events.clear();
-        List.of(-20, -100, 100, 0).forEach(value -> controls.take(Control.ABSOLUTE, 1, value));
+        List.of(-20, -100, 100, 0).forEach(value -> controls.onEvent(InputListener.ABSOLUTE, 1, value));
         assertThat(events).containsExactly("ABS1- true 0", "ABS1- false 0", "ABS1+ true 0", "ABS1+ false 0");
     }
 
@@ -54,12 +46,12 @@ class ControlsTest {
     void eachStepOfAKnobIsAPressAndAFastSpinIsCutShort() {
         watch("REL8+");
         events.clear();
-        controls.take(Control.RELATIVE, 8, 1);
+        controls.onEvent(InputListener.RELATIVE, 8, 1);
         rig.advance(30);
-        controls.take(Control.RELATIVE, 8, 1);
+        controls.onEvent(InputListener.RELATIVE, 8, 1);
         rig.advance(1000);
         assertThat(events).containsExactly("REL8+ true 0", "REL8+ false 20", "REL8+ true 40", "REL8+ false 60");
-        controls.take(Control.RELATIVE, 8, 500);
+        controls.onEvent(InputListener.RELATIVE, 8, 500);
         rig.advance(5000);
         assertThat(events).hasSize(4 + 20);
     }
@@ -68,7 +60,7 @@ class ControlsTest {
     void aControlWithoutAButtonIsNamed() {
         watch("REL8+").close();
         events.clear();
-        controls.take(Control.RELATIVE, 8, 1);
+        controls.onEvent(InputListener.RELATIVE, 8, 1);
         rig.advance(100);
         assertThat(events).containsExactly("unused REL8+");
     }

@@ -5,7 +5,7 @@ import org.osgi.service.metatype.annotations.ObjectClassDefinition;
 
 /** Which of the plugged-in controllers a part uses. */
 @ObjectClassDefinition(description = "A KL25Z with Pinscape's firmware, plugged into the board")
-@interface Choice {
+public @interface Choice {
     @AttributeDefinition(description = "Part of its serial number, if there are several", required = false)
     String serial() default "";
 }

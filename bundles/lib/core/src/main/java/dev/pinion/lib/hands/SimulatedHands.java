@@ -2,7 +2,6 @@ package dev.pinion.lib.hands;
 
 import dev.pinion.api.cabinet.Buttons;
 import dev.pinion.api.driver.PlungerSensor;
-import dev.pinion.api.driver.Wire;
 import dev.pinion.api.sim.SimulatedCabinet;
 import dev.pinion.api.time.Scheduler;
 import dev.pinion.api.time.Task;
@@ -60,14 +59,9 @@ public final class SimulatedHands {
         });
     }
 
-    /** A numbered pin is on the simulated chip that has the name of the button's input part. */
+    /** A button's simulated chip is the one that has the name of its input part. */
     private static void hold(SimulatedCabinet cabinet, Buttons.Snapshot button, boolean closed) {
-        Wire wire = button.wire();
-        if (wire.channel().isPresent()) {
-            cabinet.setInput(button.input(), wire.channel().getAsInt(), closed != wire.activeLow());
-        } else {
-            cabinet.setPin(wire.pin(), closed != wire.activeLow());
-        }
+        cabinet.setContact(button.input(), button.wire(), closed);
     }
 
     /** A quarter of a swing to rest, and then half of a small one into the barrel spring and back. */

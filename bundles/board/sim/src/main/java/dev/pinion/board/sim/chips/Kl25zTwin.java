@@ -46,6 +46,7 @@ public final class Kl25zTwin implements Twin {
     private final Queue<ByteBuffer> answers = new ArrayDeque<>();
     private final RandomGenerator random = new SplittableRandom(1);
     private int pressed;
+    private boolean pixelsWanted;
     private long dueNanos = Long.MIN_VALUE;
 
     @Activate
@@ -61,13 +62,18 @@ public final class Kl25zTwin implements Twin {
         bench.hid(device, new Bench.HidTarget() {
             @Override
             public void receive(ByteBuffer message) {
-                take(bench, message);
+                take(message);
             }
 
             @Override
             public void poll(Consumer<byte[]> reports) {
                 if (bench.nowNanos() >= dueNanos) {
                     dueNanos = bench.nowNanos() + REPORT_NANOS;
+                    // The firmware notes only that a frame is wanted, and takes it when it is free to send one.
+                    if (pixelsWanted && answers.isEmpty()) {
+                        pixelsWanted = false;
+                        sendPixels(bench);
+                    }
                     byte[] report = new byte[REPORT_BYTES];
                     (answers.isEmpty() ? state(bench) : answers.remove()).get(0, report);
                     reports.accept(report);
@@ -80,6 +86,7 @@ public final class Kl25zTwin implements Twin {
     public void powerOn() {
         Arrays.fill(duties, 0);
         answers.clear();
+        pixelsWanted = false;
     }
 
     @Override
@@ -92,7 +99,7 @@ public final class Kl25zTwin implements Twin {
         return duties.clone();
     }
 
-    private void take(Bench bench, ByteBuffer message) {
+    private void take(ByteBuffer message) {
         require(message.remaining() == 8, "a message is 8 bytes");
         int type = message.get(0) & 0xFF;
         if (type >= 200 && type <= 228) {
@@ -106,7 +113,7 @@ public final class Kl25zTwin implements Twin {
             case 0 -> {
                 // It does nothing.
             }
-            case 3 -> sendPixels(bench);
+            case 3 -> pixelsWanted = true;
             case 4 -> answer(0x8800).putShort((short) duties.length);
             case 9 ->
                 answer(0x9800).put(message.get(2)).put((byte) 1).put((byte)
