@@ -3,7 +3,7 @@
   <parent>
     <groupId>dev.pinion</groupId>
     <artifactId>pinion</artifactId>
-    <version>0.2.0</version>
+    <version>0.3.0</version>
   </parent>
   <artifactId>pinion-bundles</artifactId>
   <packaging>pom</packaging>
@@ -58,6 +58,7 @@
     <module>lib/pi4j</module>
     <module>lib/pinscape</module>
     <module>lib/shell</module>
+    <module>lib/usb</module>
     <module>logic/rules</module>
     <module>nudge/lis3dh</module>
     <module>nudge/mc3416</module>

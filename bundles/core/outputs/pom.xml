@@ -3,7 +3,7 @@
   <parent>
     <groupId>dev.pinion</groupId>
     <artifactId>pinion-bundles</artifactId>
-    <version>0.2.0</version>
+    <version>0.3.0</version>
     <relativePath>../..</relativePath>
   </parent>
   <artifactId>pinion-core-outputs</artifactId>
@@ -11,5 +11,6 @@
   <dependencies>
     <dependency><groupId>dev.pinion</groupId><artifactId>pinion-lib-core</artifactId><version>${project.version}</version><scope>provided</scope></dependency>
     <dependency><groupId>dev.pinion</groupId><artifactId>pinion-core-loop</artifactId><version>${project.version}</version><scope>test</scope></dependency>
+    <dependency><groupId>dev.pinion</groupId><artifactId>pinion-lib-home</artifactId><version>${project.version}</version><scope>provided</scope></dependency>
   </dependencies>
 </project>

@@ -1,18 +1,13 @@
 package dev.pinion.launcher.bench;
 
+import dev.pinion.launcher.Frameworks;
 import dev.pinion.lib.home.Installation;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.ServiceLoader;
 import java.util.stream.Stream;
-import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleException;
-import org.osgi.framework.Constants;
-import org.osgi.framework.launch.Framework;
-import org.osgi.framework.launch.FrameworkFactory;
 
 /** The floor of a start: Felix with the bundles of others that a cabinet loads, and nothing of Pinion's. */
 public final class BareFelix {
@@ -20,24 +15,10 @@ public final class BareFelix {
 
     /** Takes a directory for the cache and then jars, and prints a line once they are active. */
     public static void main(String[] arguments) throws BundleException {
-        Framework framework = ServiceLoader.load(FrameworkFactory.class)
-                .findFirst()
-                .orElseThrow()
-                .newFramework(Map.of(
-                        Constants.FRAMEWORK_STORAGE,
-                        arguments[0],
-                        Constants.FRAMEWORK_SYSTEMPACKAGES_EXTRA,
-                        "org.slf4j;org.slf4j.event;org.slf4j.helpers;org.slf4j.spi;version=2.0.20",
-                        "gosh.args",
-                        "--nointeractive --noshutdown"));
-        framework.start();
-        List<Bundle> bundles = new ArrayList<>();
-        for (int i = 1; i < arguments.length; i++) {
-            bundles.add(framework.getBundleContext().installBundle(arguments[i]));
-        }
-        for (Bundle bundle : bundles) {
-            bundle.start();
-        }
+        Frameworks.start(
+                Path.of(arguments[0]),
+                Map.of(),
+                Stream.of(arguments).skip(1).map(Path::of).toList());
         System.out.println("started");
         Runtime.getRuntime().halt(0);
     }
@@ -49,7 +30,7 @@ public final class BareFelix {
                 .flatMap(feature -> installation.feature(feature).stream())
                 .filter(jar -> !jar.symbolicName().startsWith("dev.pinion"))
                 .distinct()
-                .map(jar -> jar.path().toUri().toString());
+                .map(jar -> jar.path().toString());
         List<String> command = Java.command(
                 BareFelix.class.getName(),
                 Stream.concat(Stream.of(cache.toString()), jars).toList());

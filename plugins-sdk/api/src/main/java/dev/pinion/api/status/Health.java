@@ -9,4 +9,12 @@ import org.osgi.annotation.versioning.ConsumerType;
 public interface Health {
     /** Says what is wrong, if anything. It is called on the loop every few milliseconds, so it must not allocate. */
     Optional<String> danger();
+
+    /**
+     * Says what has been wrong since before Pinion started. That drops the enable line too, but the watchdogs are fed,
+     * as another restart would not help. It is called like {@link #danger}.
+     */
+    default Optional<String> inheritedDanger() {
+        return Optional.empty();
+    }
 }

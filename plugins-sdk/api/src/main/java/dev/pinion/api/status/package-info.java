@@ -1,6 +1,6 @@
 /** How each part of the cabinet is doing, and why. */
 @Export
-@Version("1.1.0")
+@Version("1.2.0")
 @NullMarked
 package dev.pinion.api.status;
 

@@ -77,6 +77,29 @@ class PluginTest {
     }
 
     @Test
+    void aRestartDoesNotRaiseTheEnableLineOverACoilThatIsStillOutOfReach() throws Exception {
+        String cabinet = CABINET + """
+            bundles = ["output-tlc59116"]
+            output.coils = { driver = "tlc59116", address = 0x60 }
+            port.coil = { number = 2, output = "coils", pin = 0, coil = true, time_limit = "1min" }
+            """;
+        Files.writeString(home.resolve("cabinet.toml"), cabinet);
+        try (Controller controller = new Controller(home)) {
+            controller.await("status", "output.coils online", "safety online");
+            controller.shell("port coil on");
+            controller.shell("sim power spare off");
+            controller.await("status", "safety failed not fed, because output.coils could not switch port.coil off");
+        }
+        Files.writeString(home.resolve("cabinet.toml"), cabinet.replaceFirst("0x60", "0x61"));
+        try (Controller controller = new Controller(home)) {
+            controller.await("status", "safety failed not fed, because output.coils had a load on");
+            controller.shell("config set sim.spare address 0x60");
+            controller.await("status", "output.coils online", "safety online");
+        }
+        assertThat(home.resolve("state/unreached-outputs")).doesNotExist();
+    }
+
+    @Test
     void aPersonalityThatHoldsUpTheLoopOrThrowsIsStopped() throws Exception {
         String personality = """
                 @Reference Buttons buttons;

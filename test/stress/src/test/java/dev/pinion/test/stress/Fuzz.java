@@ -3,7 +3,12 @@ package dev.pinion.test.stress;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.pinion.api.ir.IrCode;
+import dev.pinion.api.settings.Change;
+import dev.pinion.api.settings.SettingsException;
 import dev.pinion.api.strip.Strips;
+import dev.pinion.core.config.text.Document;
+import dev.pinion.core.config.text.Editor;
+import dev.pinion.core.config.text.RawTable;
 import dev.pinion.core.ir.InfraredService;
 import dev.pinion.lib.pinscape.Backup;
 import dev.pinion.testkit.HostBench;
@@ -18,35 +23,38 @@ import java.util.function.Consumer;
 /** Jazzer's targets. A text may be refused with a message of ours; bytes from the PC or the air may never throw. */
 public final class Fuzz {
     static final Map<String, Consumer<byte[]>> TARGETS = Map.of(
-            "host", Fuzz::host,
-            "strip", Fuzz::strip,
-            "pulses", Fuzz::pulses,
+            "host",
+            Fuzz::host,
+            "strip",
+            Fuzz::strip,
+            "pulses",
+            Fuzz::pulses,
             "formula",
-                    text(text -> {
-                        Wiring.call(
-                                Wiring.type(text.startsWith("!") ? "logic.rules.Step" : "logic.rules.Parser"),
-                                "parse",
-                                text.replaceFirst("^!", ""));
-                    }),
+            text(text -> {
+                Wiring.call(
+                        Wiring.type(text.startsWith("!") ? "logic.rules.Step" : "logic.rules.Parser"),
+                        "parse",
+                        text.replaceFirst("^!", ""));
+            }),
             "scenario",
-                    text(text -> Wiring.call(
-                            Wiring.type(
-                                    text.startsWith("rec")
-                                            ? "console.replay.Recording"
-                                            : "console.replay.ScenarioParser"),
-                            "parse",
-                            "file",
-                            text)),
+            text(text -> Wiring.call(
+                    Wiring.type(text.startsWith("rec") ? "console.replay.Recording" : "console.replay.ScenarioParser"),
+                    "parse",
+                    "file",
+                    text)),
             "pico",
-                    text(text -> Wiring.call(
-                            Wiring.type("console.tools.PicoFile"), "read", "file", text, (Consumer<String>) _ -> {})),
+            text(text -> Wiring.call(
+                    Wiring.type("console.tools.PicoFile"), "read", "file", text, (Consumer<String>) _ -> {})),
             "backup",
-                    text(text -> {
-                        Backup backup = Backup.parse("file", text);
-                        backup.variables();
-                        Wiring.call(Wiring.type("console.tools.BackupNames"), "parse", backup.namesJson(), "file");
-                    }),
-            "remotes", text(Fuzz::remotes));
+            text(text -> {
+                Backup backup = Backup.parse("file", text);
+                backup.variables();
+                Wiring.call(Wiring.type("console.tools.BackupNames"), "parse", backup.namesJson(), "file");
+            }),
+            "remotes",
+            text(Fuzz::remotes),
+            "cabinet",
+            text(Fuzz::cabinet));
 
     private static Consumer<byte[]> target;
 
@@ -115,6 +123,25 @@ public final class Fuzz {
             Wiring.call(infrared, "received", i % 2 == 0, micros);
         }
         world.scheduler.clock.advance(20_000);
+    }
+
+    /** A file that has the outline of a cabinet must also take an edit, and lose no table by it. */
+    private static void cabinet(String text) {
+        Document document;
+        try {
+            document = Document.parse("file", text);
+        } catch (SettingsException _) {
+            return;
+        }
+        List<Change> changes = document.tables().stream()
+                .<Change>map(table -> new Change.SetText(table.name(), "fuzz", "\"#"))
+                .toList();
+        List<RawTable> edited = Editor.apply(document, changes).tables();
+        Simulation.require(
+                edited.size() == changes.size()
+                        && edited.stream().allMatch(table -> table.entries().containsKey("fuzz")),
+                "an edit went astray",
+                text);
     }
 
     private static void remotes(String text) {

@@ -1,6 +1,7 @@
 package dev.pinion.console.recorder;
 
 import dev.pinion.api.settings.Table;
+import dev.pinion.lib.home.Replayable;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -9,9 +10,6 @@ import java.util.stream.Stream;
 
 /** Writes the settings that decide how a cabinet behaves, with the recording in the place of its hardware. */
 final class Stage {
-    private static final Set<String> WHOLE = Set.of("button", "port", "rule", "computed", "axis", "remote", "ir");
-    private static final Set<String> PERSONALITIES =
-            Set.of("pinscape", "keyboard", "openpinball", "feedback", "ledwiz", "xinput", "identity");
     private static final Set<String> PLUNGER = Set.of("enabled", "launch_port", "launch_key", "launch_push_mils");
     private static final Set<String> NUDGE =
             Set.of("orientation", "mirrored", "range", "auto_centre", "velocity_scale");
@@ -25,9 +23,7 @@ final class Stage {
 
     private static String write(Table table, int nudgeRate) {
         String driver = table.driver().orElse("");
-        boolean kept = WHOLE.contains(table.kind())
-                || (table.kind().equals("usb") && PERSONALITIES.contains(driver))
-                || (table.kind().equals("output") && driver.equals("share"));
+        boolean kept = Replayable.is(table.kind(), table.driver());
         Stream<String> lines = switch (kept ? "" : table.kind()) {
             case "" ->
                 Stream.concat(

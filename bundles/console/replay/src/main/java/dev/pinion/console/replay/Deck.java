@@ -8,6 +8,7 @@ import dev.pinion.api.sim.SimulatedHost;
 import dev.pinion.api.time.Registration;
 import dev.pinion.api.time.WallClock;
 import dev.pinion.api.usb.Personality;
+import dev.pinion.lib.core.InterfaceOrder;
 import dev.pinion.lib.core.PartNames;
 import dev.pinion.testkit.VirtualScheduler;
 import java.math.BigDecimal;
@@ -16,7 +17,7 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.concurrent.ConcurrentHashMap;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.ServiceRegistration;
 import org.osgi.service.component.annotations.Activate;
@@ -42,7 +43,7 @@ public final class Deck {
     private final NightMode night;
     private final SimulatedCabinet cabinet;
     private final SimulatedHost host;
-    private final Map<String, Integer> ranks = new ConcurrentSkipListMap<>();
+    private final Map<String, Personality> personalities = new ConcurrentHashMap<>();
     private final StringBuilder transcript = new StringBuilder();
     private final Map<Integer, String> reports = new HashMap<>();
     private long startNanos;
@@ -69,11 +70,11 @@ public final class Deck {
 
     @Reference(cardinality = ReferenceCardinality.MULTIPLE, policy = ReferencePolicy.DYNAMIC)
     void addPersonality(Personality personality, Map<String, ?> properties) {
-        ranks.put(PartNames.of(properties), personality.rank());
+        personalities.put(PartNames.of(properties), personality);
     }
 
     void removePersonality(Map<String, ?> properties) {
-        ranks.remove(PartNames.of(properties));
+        personalities.remove(PartNames.of(properties));
     }
 
     /** Plays one, on the settings that {@code setUp} puts into force. */
@@ -142,10 +143,7 @@ public final class Deck {
     }
 
     private List<String> interfaces() {
-        return ranks.entrySet().stream()
-                .sorted(Map.Entry.comparingByValue())
-                .map(Map.Entry::getKey)
-                .toList();
+        return InterfaceOrder.of(personalities).stream().map(Map.Entry::getKey).toList();
     }
 
     private void report(int number, byte[] report, int length) {

@@ -2,39 +2,22 @@ package dev.pinion.console.replay;
 
 import dev.pinion.api.settings.Settings;
 import dev.pinion.api.settings.Table;
+import dev.pinion.lib.home.Replayable;
 import java.util.Set;
+import java.util.stream.Collectors;
 
 /**
  * Puts a recording's settings into force. It may come from anyone, so it gets nothing that reaches outside the replay.
  */
 final class RecordedCabinet {
-    private static final Set<String> HARMLESS = Set.of(
-            "button",
-            "port",
-            "rule",
-            "computed",
-            "axis",
-            "remote",
-            "ir",
-            "input recorded",
-            "output recorded",
-            "plunger recorded",
-            "nudge recorded",
-            "output share",
-            "usb pinscape",
-            "usb keyboard",
-            "usb openpinball",
-            "usb feedback",
-            "usb ledwiz",
-            "usb xinput",
-            "usb identity",
-            "board sim",
-            "transport sim");
-    private static final String LOADING = """
+    private static final Set<String> STAND_INS = Set.of(
+            "input recorded", "output recorded", "plunger recorded", "nudge recorded", "board sim", "transport sim");
+    private static final String LOADING =
+            """
 format = 1
 features = ["sim", "pinscape", "ir", "logic"]
-bundles = ["output-share", "usb-openpinball", "usb-feedback", "usb-ledwiz", "usb-xinput", "usb-identity"]
-""";
+bundles = [%s]
+""".formatted(Replayable.bundles().stream().map("\"%s\""::formatted).collect(Collectors.joining(", ")));
     private static final String BOARD = """
 
 [board]
@@ -51,7 +34,9 @@ driver = "sim"
         settings.replace(LOADING + BOARD);
         for (Table table : settings.draft(file, "format = 1" + tables + BOARD).tables()) {
             String part = (table.kind() + " " + table.driver().orElse("")).strip();
-            Words.require(HARMLESS.contains(part), file + ": a recording cannot have the table [" + table.name() + "]");
+            Words.require(
+                    STAND_INS.contains(part) || Replayable.is(table.kind(), table.driver()),
+                    file + ": a recording cannot have the table [" + table.name() + "]");
         }
         settings.replace(LOADING + tables + BOARD);
         settings.save();

@@ -4,12 +4,15 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.pinion.api.settings.SettingsException;
 import dev.pinion.core.config.text.Document;
-import dev.pinion.core.config.text.SafeFiles;
 import dev.pinion.lib.home.Home;
+import dev.pinion.lib.home.SafeFiles;
 import dev.pinion.lib.home.TextFiles;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.Arrays;
 import java.util.Optional;
 import org.slf4j.Logger;
@@ -19,7 +22,15 @@ import org.slf4j.LoggerFactory;
 final class CabinetFile {
     private static final Logger LOG = LoggerFactory.getLogger(CabinetFile.class);
 
+    /** On a FAT file system, two edits this close together can leave the same time. */
+    private static final Duration COARSEST_CLOCK = Duration.ofSeconds(3);
+
+    /** Unlike the time of modification, the time of a file's last change cannot be copied from another file. */
+    private record Stamp(long inode, FileTime changed) {}
+
     private final Home home;
+    private Optional<Stamp> readStamp = Optional.empty();
+    private String readText = "";
 
     CabinetFile(Home home) {
         this.home = home;
@@ -34,8 +45,15 @@ final class CabinetFile {
         }
     }
 
+    /** Reads the file, unless it is surely what was read last time. It is asked every second, and garbage costs pauses. */
     String read() {
-        return read(home.cabinet());
+        Instant now = Instant.now();
+        Optional<Stamp> stamp = stamp();
+        if (stamp.isEmpty() || !stamp.equals(readStamp)) {
+            readText = read(home.cabinet());
+            readStamp = stamp.filter(found -> found.changed().toInstant().isBefore(now.minus(COARSEST_CLOCK)));
+        }
+        return readText;
     }
 
     Document parse(String text) {
@@ -68,7 +86,7 @@ final class CabinetFile {
      */
     void save(String text, String known) {
         boolean exists = Files.exists(home.cabinet());
-        if (exists && !read().equals(known)) {
+        if (exists && !read(home.cabinet()).equals(known)) {
             throw new SettingsException(home.cabinet() + " has an edit that is not running; mend that first");
         }
         if (exists && text.equals(known)) {
@@ -83,5 +101,14 @@ final class CabinetFile {
             throw new SettingsException(home.cabinet() + " could not be saved: " + TextFiles.reason(e), e);
         }
         markGood(text);
+    }
+
+    private Optional<Stamp> stamp() {
+        try {
+            return Optional.of(new Stamp((Long) Files.getAttribute(home.cabinet(), "unix:ino"), (FileTime)
+                    Files.getAttribute(home.cabinet(), "unix:ctime")));
+        } catch (IOException | UnsupportedOperationException _) {
+            return Optional.empty();
+        }
     }
 }

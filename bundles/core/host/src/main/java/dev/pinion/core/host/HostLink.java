@@ -15,9 +15,9 @@ import dev.pinion.api.usb.Transport;
 import dev.pinion.api.usb.UsbFunction;
 import dev.pinion.api.usb.UsbIdentity;
 import dev.pinion.lib.core.Drivers;
+import dev.pinion.lib.core.InterfaceOrder;
 import dev.pinion.lib.core.PartNames;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -168,10 +168,9 @@ public final class HostLink implements StatusSource {
     }
 
     private void replan() {
-        List<Member> members = personalities.entrySet().stream()
+        List<Member> members = InterfaceOrder.of(personalities).stream()
                 .map(entry -> new Member(
                         entry.getKey(), entry.getValue(), entry.getValue().function()))
-                .sorted(Comparator.comparingInt(member -> member.personality().rank()))
                 .toList();
         List<UsbFunction> functions = members.stream().map(Member::function).toList();
         UsbIdentity identity = members.stream()

@@ -14,9 +14,14 @@ import dev.pinion.api.time.Scheduler;
 import dev.pinion.lib.core.PartNames;
 import dev.pinion.lib.core.Patchboard;
 import dev.pinion.lib.core.TapSlot;
+import dev.pinion.lib.home.Home;
+import dev.pinion.lib.home.TextFiles;
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.ServiceRegistration;
 import org.osgi.service.component.annotations.Activate;
@@ -25,16 +30,21 @@ import org.osgi.service.component.annotations.Deactivate;
 import org.osgi.service.component.annotations.Reference;
 import org.osgi.service.component.annotations.ReferenceCardinality;
 import org.osgi.service.component.annotations.ReferencePolicy;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** Binds ports and output drivers as they come and go, and publishes the ports as services. */
 @Component(immediate = true)
 public final class OutputWiring implements StatusSource {
+    private static final Logger LOG = LoggerFactory.getLogger(OutputWiring.class);
+
     private final Lane loop;
     private final Patchboard<OutputChip, Drive> patchboard;
     private final Ports ports;
     private final TapSlot tap = new TapSlot();
 
     private final List<ServiceRegistration<?>> registrations = new ArrayList<>();
+    private Optional<Lane> keeping = Optional.empty();
 
     @Activate
     public OutputWiring(@Reference Scheduler scheduler, @Reference Supervisor supervisor) {
@@ -45,6 +55,12 @@ public final class OutputWiring implements StatusSource {
 
     @Activate
     void publish(BundleContext context) {
+        try {
+            Home home = new Home(Path.of(context.getProperty(Home.PROPERTY)));
+            keeping = Optional.of(ports.unreached().keepIn(home.runtime().resolve("unreached-outputs")));
+        } catch (IOException e) {
+            LOG.warn("A chip that is lost with a coil on will be forgotten at the next start: {}", TextFiles.reason(e));
+        }
         registrations.add(context.registerService(Outputs.class, ports, null));
         registrations.add(context.registerService(NightMode.class, ports, null));
         registrations.add(context.registerService(Health.class, ports, null));
@@ -53,6 +69,7 @@ public final class OutputWiring implements StatusSource {
     @Deactivate
     void stop() {
         patchboard.close();
+        keeping.ifPresent(Lane::close);
         registrations.forEach(ServiceRegistration::unregister);
     }
 
@@ -90,7 +107,7 @@ public final class OutputWiring implements StatusSource {
                 driver,
                 (context, ready) -> driver.start(context, chip -> {
                     ready.accept(chip);
-                    loop.execute(() -> ports.strays().restarted(part));
+                    loop.execute(() -> ports.restarted(part));
                 }));
     }
 

@@ -99,8 +99,15 @@ final class Port {
         }
     }
 
-    Optional<String> danger() {
-        return drive == null ? Optional.empty() : drive.danger(spec);
+    Optional<String> danger(Unreached unreached) {
+        return drive == null ? Optional.empty() : drive.danger(spec, unreached);
+    }
+
+    Optional<String> inheritedDanger(Unreached unreached) {
+        return drive != null && unreached.isInherited(drive.part())
+                ? Optional.of(drive.part() + " had a load on that it could not switch off before the restart;"
+                        + " mend it, or remove its ports")
+                : Optional.empty();
     }
 
     boolean isFlashing() {

@@ -31,6 +31,7 @@ final class Ports implements Outputs, NightMode, Health {
     private final TapSlot tap;
     private final Map<String, Demands> demands = new HashMap<>();
     private final Strays strays = new Strays();
+    private final Unreached unreached;
     private long cuts;
     private @Nullable Port[] byNumber = new Port[0];
     private boolean flashing;
@@ -40,6 +41,7 @@ final class Ports implements Outputs, NightMode, Health {
         this.tap = tap;
         this.scheduler = scheduler;
         this.statusOf = statusOf;
+        this.unreached = new Unreached(scheduler);
         this.flashStep = scheduler.loop().task(this::flash);
         Arrays.fill(speeds, Profiles.DEFAULT_SPEED);
     }
@@ -183,16 +185,34 @@ final class Ports implements Outputs, NightMode, Health {
 
     @Override
     public Optional<String> danger() {
+        // Every port is asked, so that each part in trouble is remembered.
+        Optional<String> found = strays.danger(unreached);
         for (Port port : byNumber) {
-            if (port != null && port.danger().isPresent()) {
-                return port.danger();
-            }
+            Optional<String> danger = port == null ? found : port.danger(unreached);
+            found = found.isPresent() ? found : danger;
         }
-        return strays.danger();
+        return found;
     }
 
-    Strays strays() {
-        return strays;
+    @Override
+    public Optional<String> inheritedDanger() {
+        for (Port port : byNumber) {
+            Optional<String> danger = port == null ? Optional.empty() : port.inheritedDanger(unreached);
+            if (danger.isPresent()) {
+                return danger;
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** Hears that a part has begun a run and written all its outputs. */
+    void restarted(String part) {
+        strays.restarted(part);
+        unreached.restarted(part);
+    }
+
+    Unreached unreached() {
+        return unreached;
     }
 
     private void reset(boolean cutPulses) {

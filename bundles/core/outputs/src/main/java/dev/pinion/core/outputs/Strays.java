@@ -23,13 +23,13 @@ final class Strays {
         strays.removeIf(stray -> stray.drive().part().equals(part));
     }
 
-    Optional<String> danger() {
+    /** Asks every one, so that each part is remembered, and returns one of the answers. */
+    Optional<String> danger(Unreached unreached) {
+        Optional<String> found = Optional.empty();
         for (int i = 0; i < strays.size(); i++) {
-            Optional<String> danger = strays.get(i).drive().danger(strays.get(i).spec());
-            if (danger.isPresent()) {
-                return danger;
-            }
+            Optional<String> danger = strays.get(i).drive().danger(strays.get(i).spec(), unreached);
+            found = danger.isPresent() ? danger : found;
         }
-        return Optional.empty();
+        return found;
     }
 }

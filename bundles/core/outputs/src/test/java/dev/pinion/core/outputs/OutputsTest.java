@@ -12,6 +12,9 @@ import dev.pinion.api.status.PartStatus;
 import dev.pinion.core.loop.DriverSupervisor;
 import dev.pinion.testkit.DriverRig;
 import dev.pinion.testkit.VirtualScheduler;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -19,6 +22,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class OutputsTest {
     private final VirtualScheduler clock = new VirtualScheduler();
@@ -114,6 +118,42 @@ class OutputsTest {
     }
 
     @Test
+    void aRemovedCoilThatIsOutOfReachIsADangerUntilItsChipIsBack(@TempDir Path state) {
+        Path file = state.resolve("unreached");
+        ports.unreached().keepIn(file);
+        port(Map.of("coil", true));
+        ports.setLevel(1, 255);
+        after(1);
+        busFault = true;
+        wiring.removePort(configured(Map.of("coil", true)));
+        assertThat(after(100)).isEqualTo(255);
+        assertThat(ports.danger()).contains("output.chip could not switch port.a off");
+        after(0);
+        assertThat(file).hasContent("output.chip");
+        busFault = false;
+        assertThat(after(1000)).isZero();
+        assertThat(ports.danger()).isEmpty();
+        assertThat(file).doesNotExist();
+    }
+
+    @Test
+    void aChipThatWasLostBeforeTheStartIsADangerWhileItHasPortsAndIsNotBack(@TempDir Path state) throws IOException {
+        Path file = Files.writeString(state.resolve("unreached"), "output.chip\noutput.gone\n");
+        ports.unreached().keepIn(file);
+        busFault = true;
+        after(1);
+        assertThat(ports.inheritedDanger()).isEmpty();
+        port(Map.of("coil", true));
+        after(100);
+        assertThat(ports.danger()).isEmpty();
+        assertThat(ports.inheritedDanger().orElseThrow()).startsWith("output.chip had a load on");
+        busFault = false;
+        after(1000);
+        assertThat(ports.inheritedDanger()).isEmpty();
+        assertThat(file).hasContent("output.gone");
+    }
+
+    @Test
     void aRenumberedPortStartsOff() {
         port(Map.of());
         ports.setLevel(1, 255);
@@ -129,11 +169,15 @@ class OutputsTest {
     }
 
     private void configure(Map<String, ?> settings) {
+        wiring.addPort(configured(settings));
+    }
+
+    private static ConfiguredPort configured(Map<String, ?> settings) {
         Map<String, Object> all = new HashMap<>(Map.of("number", 1, "output", "chip", "pin", "0"));
         all.putAll(settings);
-        wiring.addPort(new ConfiguredPort(
+        return new ConfiguredPort(
                 DriverRig.settings(PinionPart.class, Map.of(PinionPart.KEY, "port.a")),
-                DriverRig.settings(PortSettings.class, all)));
+                DriverRig.settings(PortSettings.class, all));
     }
 
     private void port(Map<String, ?> settings) {

@@ -15,6 +15,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Deactivate;
@@ -42,9 +44,11 @@ public final class Safety implements StatusSource {
     private final Lane loop;
     private final Metronome metronome;
     private final List<Pulse> pulses = new ArrayList<>();
+    private @Nullable Pulse line;
     private final List<Health> checks = new ArrayList<>();
     private int beatsToWait;
     private volatile Optional<String> danger = Optional.empty();
+    private volatile Optional<String> inherited = Optional.empty();
 
     @Activate
     public Safety(
@@ -58,8 +62,9 @@ public final class Safety implements StatusSource {
         String systemd = Objects.requireNonNullElse(System.getenv(Systemd.SOCKET), "");
         if (!settings.enablePin().isEmpty()) {
             beatsToWait = cabinet.tables().isEmpty() ? BEATS_BEFORE_LINE : 0;
-            pulses.add(new Pulse(
-                    supervisor, "safety", Driver.GPIO_LANE, 1, context -> Feeds.line(context, settings.enablePin())));
+            line = new Pulse(
+                    supervisor, "safety", Driver.GPIO_LANE, 1, context -> Feeds.line(context, settings.enablePin()));
+            pulses.add(line);
         }
         long beatMicros = pulses.isEmpty() ? WATCHDOG_BEAT_MICROS : LINE_BEAT_MICROS;
         long every = WATCHDOG_BEAT_MICROS / beatMicros;
@@ -97,11 +102,10 @@ public final class Safety implements StatusSource {
 
     @Override
     public List<PartStatus> statuses() {
-        Optional<String> present = danger;
         return pulses.stream()
-                .map(Pulse::status)
-                .map(status -> present.map(reason -> PartStatus.failed(status.part(), "not fed, because " + reason))
-                        .orElse(status))
+                .map(pulse -> reasonToStarve(pulse)
+                        .map(reason -> PartStatus.failed(pulse.status().part(), "not fed, because " + reason))
+                        .orElseGet(pulse::status))
                 .toList();
     }
 
@@ -110,13 +114,25 @@ public final class Safety implements StatusSource {
             beatsToWait -= cabinet.tables().isEmpty() ? 0 : 1;
             return;
         }
+        danger = first(Health::danger);
+        inherited = first(Health::inheritedDanger);
+        for (int i = 0; i < pulses.size(); i++) {
+            if (reasonToStarve(pulses.get(i)).isEmpty()) {
+                pulses.get(i).beat();
+            }
+        }
+    }
+
+    private Optional<String> first(Function<Health, Optional<String>> question) {
         Optional<String> found = Optional.empty();
         for (int i = 0; i < checks.size() && found.isEmpty(); i++) {
-            found = checks.get(i).danger();
+            found = question.apply(checks.get(i));
         }
-        danger = found;
-        for (int i = 0; i < pulses.size() && found.isEmpty(); i++) {
-            pulses.get(i).beat();
-        }
+        return found;
+    }
+
+    private Optional<String> reasonToStarve(Pulse pulse) {
+        Optional<String> present = danger;
+        return present.isEmpty() && pulse.equals(line) ? inherited : present;
     }
 }

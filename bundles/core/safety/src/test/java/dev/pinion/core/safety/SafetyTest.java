@@ -6,6 +6,7 @@ import static org.mockito.Mockito.when;
 
 import dev.pinion.api.settings.Settings;
 import dev.pinion.api.settings.Table;
+import dev.pinion.api.status.Health;
 import dev.pinion.api.status.PartStatus;
 import dev.pinion.core.loop.DriverSupervisor;
 import dev.pinion.testkit.DriverRig;
@@ -24,6 +25,7 @@ class SafetyTest {
     private final VirtualScheduler clock = new VirtualScheduler();
     private final SimBoard board = new SimBoard(clock, SimBoard.Layout.PI);
     private Optional<String> danger = Optional.empty();
+    private Optional<String> inherited = Optional.empty();
 
     @Test
     void theLineAndTheWatchdogAreFedOnlyWhileThereIsNoDanger(@TempDir Path directory) throws IOException {
@@ -37,7 +39,17 @@ class SafetyTest {
                 cabinet,
                 DriverRig.settings(
                         SafetySettings.class, Map.of("enablePin", "GPIO4", "watchdog", watchdog.toString())));
-        safety.addCheck(() -> danger);
+        safety.addCheck(new Health() {
+            @Override
+            public Optional<String> danger() {
+                return danger;
+            }
+
+            @Override
+            public Optional<String> inheritedDanger() {
+                return inherited;
+            }
+        });
         assertThat(edgesInASecond()).as("before the drivers have started").isZero();
         when(cabinet.tables()).thenReturn(List.of(mock(Table.class)));
         clock.advance(500);
@@ -50,6 +62,14 @@ class SafetyTest {
         assertThat(safety.statuses()).contains(PartStatus.failed("safety", "not fed, because a coil is lost"));
 
         danger = Optional.empty();
+        inherited = Optional.of("a coil was lost");
+        assertThat(edgesInASecond()).isZero();
+        assertThat(watchdog).as("another restart would not help").hasSize(4);
+        assertThat(safety.statuses())
+                .filteredOn(status -> status.state() == PartStatus.State.FAILED)
+                .containsExactly(PartStatus.failed("safety", "not fed, because a coil was lost"));
+
+        inherited = Optional.empty();
         assertThat(edgesInASecond()).isEqualTo(200);
         clock.advance(5);
         safety.stop();

@@ -12,9 +12,8 @@ import dev.pinion.api.usb.Personality;
 import dev.pinion.api.usb.ReportDescriptor;
 import dev.pinion.api.usb.Reports;
 import dev.pinion.api.usb.UsbFunction;
+import dev.pinion.lib.usb.SampledReport;
 import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.osgi.service.component.annotations.Activate;
@@ -92,17 +91,14 @@ public final class OpenPinball implements Personality {
     }
 
     private final class Reporter implements Conversation {
-        private final Reports reports;
         private final Nudge.Reader motion = nudge.reader();
         private final List<Axes.Axis> mapped = AXES.stream().map(axes::named).toList();
-        private final byte[] report = new byte[1 + STRUCT_BYTES];
-        private final byte[] sent = new byte[report.length];
-        private final ByteBuffer fields = ByteBuffer.wrap(report).order(ByteOrder.LITTLE_ENDIAN);
+        private final SampledReport report;
         private final Metronome metronome = new Metronome(scheduler.loop()::task, scheduler::nowNanos, this::tick);
         private final List<Registration> listening;
 
         Reporter(Reports reports) {
-            this.reports = reports;
+            this.report = new SampledReport(reports, 1 + STRUCT_BYTES, FIRST_VALUE, this::fill);
             this.listening = Stream.of(Key.Kind.JOYSTICK, Key.Kind.PINBALL)
                     .map(kind -> buttons.onChange(kind, this::refresh))
                     .toList();
@@ -111,8 +107,7 @@ public final class OpenPinball implements Personality {
 
         @Override
         public void refresh() {
-            fill();
-            reports.change(report);
+            report.sendChange();
         }
 
         @Override
@@ -123,32 +118,27 @@ public final class OpenPinball implements Personality {
 
         private void tick() {
             motion.update();
-            System.arraycopy(report, 0, sent, 0, report.length);
-            fill();
-            if (!Arrays.equals(report, FIRST_VALUE, report.length, sent, FIRST_VALUE, report.length)) {
-                reports.state(report);
-            }
+            report.sendIfMoved();
         }
 
-        private void fill() {
-            fields.clear()
-                    .put((byte) REPORT_ID)
+        private void fill(ByteBuffer fields) {
+            fields.put((byte) REPORT_ID)
                     .putLong(scheduler.nowNanos() / 1000)
                     .putInt(buttons.bits(Key.Kind.JOYSTICK))
                     .putInt(buttons.bits(Key.Kind.PINBALL));
-            put(0, motion.x());
-            put(1, motion.y());
-            put(2, motion.velocityX());
-            put(3, motion.velocityY());
+            fields.putShort(scaled(0, motion.x()));
+            fields.putShort(scaled(1, motion.y()));
+            fields.putShort(scaled(2, motion.velocityX()));
+            fields.putShort(scaled(3, motion.velocityY()));
             // With the speed beside it, the game works a release out for itself.
-            put(4, plunger.unprocessedPosition());
-            put(5, plunger.speed());
+            fields.putShort(scaled(4, plunger.unprocessedPosition()));
+            fields.putShort(scaled(5, plunger.speed()));
         }
 
-        private void put(int axis, int usual) {
-            fields.putShort((short) (Math.clamp(mapped.get(axis).or(usual), -Axes.FULL_SCALE, Axes.FULL_SCALE)
+        private short scaled(int axis, int usual) {
+            return (short) (Math.clamp(mapped.get(axis).or(usual), -Axes.FULL_SCALE, Axes.FULL_SCALE)
                     * Short.MAX_VALUE
-                    / Axes.FULL_SCALE));
+                    / Axes.FULL_SCALE);
         }
     }
 }

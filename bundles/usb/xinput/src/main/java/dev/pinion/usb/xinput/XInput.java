@@ -12,9 +12,8 @@ import dev.pinion.api.time.Scheduler;
 import dev.pinion.api.usb.Personality;
 import dev.pinion.api.usb.Reports;
 import dev.pinion.api.usb.UsbFunction;
+import dev.pinion.lib.usb.SampledReport;
 import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
-import java.util.Arrays;
 import java.util.List;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
@@ -93,24 +92,20 @@ public final class XInput implements Personality {
     }
 
     private final class Pad implements Conversation {
-        private final Reports reports;
         private final Nudge.Reader motion = nudge.reader();
         private final List<Axes.Axis> mapped = AXES.stream().map(axes::named).toList();
-        private final byte[] report = new byte[REPORT_BYTES];
-        private final byte[] sent = new byte[REPORT_BYTES];
-        private final ByteBuffer fields = ByteBuffer.wrap(report).order(ByteOrder.LITTLE_ENDIAN);
+        private final SampledReport report;
         private final Metronome metronome = new Metronome(scheduler.loop()::task, scheduler::nowNanos, this::tick);
         private final Registration listening = buttons.onChange(Key.Kind.GAMEPAD, this::refresh);
 
         Pad(Reports reports) {
-            this.reports = reports;
+            this.report = new SampledReport(reports, REPORT_BYTES, 0, this::fill);
             metronome.start(POLL_MICROS);
         }
 
         @Override
         public void refresh() {
-            fill();
-            reports.change(report);
+            report.sendChange();
         }
 
         @Override
@@ -129,29 +124,25 @@ public final class XInput implements Personality {
 
         private void tick() {
             motion.update();
-            System.arraycopy(report, 0, sent, 0, report.length);
-            fill();
-            if (!Arrays.equals(report, sent)) {
-                reports.state(report);
-            }
+            report.sendIfMoved();
         }
 
         /** The pad's keys are numbered as the bits of its report, and then the two triggers. */
-        private void fill() {
+        private void fill(ByteBuffer fields) {
             int keys = buttons.bits(Key.Kind.GAMEPAD);
-            fields.clear().put((byte) 0).put((byte) REPORT_BYTES).putShort((short) keys);
+            fields.put((byte) 0).put((byte) REPORT_BYTES).putShort((short) keys);
             for (int trigger = 0; trigger < 2; trigger++) {
                 int pulled = (keys >> (16 + trigger) & 1) * Axes.FULL_SCALE;
                 fields.put((byte) (Math.max(pulled, mapped.get(trigger).or(0)) * 255 / Axes.FULL_SCALE));
             }
-            stick(2, motion.x());
-            stick(3, motion.y());
-            stick(4, 0);
-            stick(5, -plunger.position());
+            fields.putShort(stick(2, motion.x()));
+            fields.putShort(stick(3, motion.y()));
+            fields.putShort(stick(4, 0));
+            fields.putShort(stick(5, -plunger.position()));
         }
 
-        private void stick(int axis, int usual) {
-            fields.putShort((short) (mapped.get(axis).or(usual) * Short.MAX_VALUE / Axes.FULL_SCALE));
+        private short stick(int axis, int usual) {
+            return (short) (mapped.get(axis).or(usual) * Short.MAX_VALUE / Axes.FULL_SCALE);
         }
     }
 }

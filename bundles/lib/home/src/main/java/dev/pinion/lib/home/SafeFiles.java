@@ -1,4 +1,4 @@
-package dev.pinion.core.config.text;
+package dev.pinion.lib.home;
 
 import java.io.FileOutputStream;
 import java.io.IOException;

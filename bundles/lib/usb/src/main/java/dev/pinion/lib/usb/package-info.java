@@ -1,0 +1,5 @@
+/** What the personalities share. */
+@NullMarked
+package dev.pinion.lib.usb;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,50 @@
+package dev.pinion.launcher;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.ServiceLoader;
+import org.osgi.framework.Bundle;
+import org.osgi.framework.BundleException;
+import org.osgi.framework.Constants;
+import org.osgi.framework.launch.Framework;
+import org.osgi.framework.launch.FrameworkFactory;
+
+/** Starts an OSGi framework, for Pinion or for the bare one that its start is compared with. */
+public final class Frameworks {
+    /** Logging stays on the class path: as a bundle, SLF4J would need a ServiceLoader mediator. */
+    private static final String LOGGING_PACKAGES =
+            "org.slf4j;org.slf4j.event;org.slf4j.helpers;org.slf4j.spi;version=2.0.20, org.slf4j;version=1.7.36";
+
+    private Frameworks() {}
+
+    /**
+     * Starts one, and then some bundles in order.
+     *
+     * @param cache a directory that it may empty and use
+     * @param more further framework properties
+     */
+    public static Framework start(Path cache, Map<String, String> more, List<Path> jars) throws BundleException {
+        Map<String, String> properties = new HashMap<>(more);
+        properties.put(Constants.FRAMEWORK_STORAGE, cache.toString());
+        properties.put(Constants.FRAMEWORK_STORAGE_CLEAN, Constants.FRAMEWORK_STORAGE_CLEAN_ONFIRSTINIT);
+        properties.put(Constants.FRAMEWORK_SYSTEMPACKAGES_EXTRA, LOGGING_PACKAGES);
+        // The shell brings its own sessions.
+        properties.put("gosh.args", "--nointeractive --noshutdown");
+        Framework framework = ServiceLoader.load(FrameworkFactory.class)
+                .findFirst()
+                .orElseThrow()
+                .newFramework(properties);
+        framework.start();
+        List<Bundle> bundles = new ArrayList<>();
+        for (Path jar : jars) {
+            bundles.add(framework.getBundleContext().installBundle(jar.toUri().toString()));
+        }
+        for (Bundle bundle : bundles) {
+            bundle.start();
+        }
+        return framework;
+    }
+}
