@@ -45,7 +45,9 @@ final class CabinetFile {
         }
     }
 
-    /** Reads the file, unless it is surely what was read last time. It is asked every second, and garbage costs pauses. */
+    /**
+     * Reads the file, unless it is surely what was read last time. It is asked every second, and garbage costs pauses.
+     */
     String read() {
         Instant now = Instant.now();
         Optional<Stamp> stamp = stamp();

@@ -42,8 +42,8 @@ final class Drive extends Plug<OutputChip> {
     }
 
     /**
-     * Says why its load is out of control, and then has its part remembered. A lamp on a chip that has been unplugged is
-     * no reason to cut the flippers.
+     * Says why its load is out of control, and then has its part remembered. A lamp on a chip that has been unplugged
+     * is no reason to cut the flippers.
      */
     Optional<String> danger(PortSpec spec, Unreached unreached) {
         if (doubt == Doubt.FAULTY_DRIVER || (doubt == Doubt.LOST_CHIP && spec.limitNanos() > 0)) {

@@ -35,7 +35,9 @@ final class Unreached {
         this.scheduler = scheduler;
     }
 
-    /** Takes over what an earlier run has left in a file, and keeps that up on the lane returned. Call it off the loop. */
+    /**
+     * Takes over what an earlier run has left in a file, and keeps that up on the lane returned. Call it off the loop.
+     */
     Lane keepIn(Path file) {
         List<String> earlier = read(file);
         Lane lane = scheduler.lane("unreached");

@@ -81,10 +81,15 @@ public record Document(String file, String text, RawTable top, List<RawTable> ta
         return plainName(key).replace('-', '_');
     }
 
+    /** Tells whether a kind's table is itself a part, like {@code [plunger]}, and not just the holder of named ones. */
+    static boolean isPart(TomlTable section) {
+        return section.isEmpty() || section.keySet().stream().anyMatch(key -> !section.isTable(List.of(key)));
+    }
+
     private static void readSection(
             String kind, int line, TomlTable section, Consumer<RawTable> add, List<Fault> faults) {
         RawTable single = table(kind, line, section, faults);
-        if (!single.entries().isEmpty() || section.isEmpty()) {
+        if (isPart(section)) {
             add.accept(single);
         }
         for (String name : section.keySet()) {

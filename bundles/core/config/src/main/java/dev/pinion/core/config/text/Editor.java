@@ -2,7 +2,6 @@ package dev.pinion.core.config.text;
 
 import dev.pinion.api.settings.Change;
 import dev.pinion.api.settings.SettingsException;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.UnaryOperator;
@@ -102,11 +101,21 @@ public final class Editor {
     }
 
     private static List<String> pathOf(TomlTable toml, String name) {
-        List<String> path = new ArrayList<>();
-        for (String word : name.split("\\.", 2)) {
-            path.add(written(path.isEmpty() ? toml : toml.getTableOrEmpty(path), word, Document::plainName));
+        String[] words = name.split("\\.", 2);
+        // To TOML, [Port.a] and [port.b] are in different tables, so each spelling of the kind must be searched.
+        for (String kind : toml.keySet()) {
+            if (Document.plainName(kind).equals(Document.plainName(words[0]))
+                    && toml.get(List.of(kind)) instanceof TomlTable section) {
+                if (words.length == 1 && Document.isPart(section)) {
+                    return List.of(kind);
+                }
+                if (words.length == 2 && section.isTable(List.of(written(section, words[1], Document::plainName)))) {
+                    return List.of(kind, written(section, words[1], Document::plainName));
+                }
+            }
         }
-        return path;
+        words[0] = written(toml, words[0], Document::plainName);
+        return List.of(words);
     }
 
     /** Finds how the builder spelt a key. */

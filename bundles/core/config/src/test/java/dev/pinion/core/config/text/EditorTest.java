@@ -27,6 +27,17 @@ class EditorTest {
     }
 
     @Test
+    void aTableIsFoundWhenItsKindIsSpeltInTwoWays() {
+        String mixed = TEXT + "[port.fan]\nnumber = 5\n";
+        assertThat(edit(mixed, new Change.SetNumber("port.knocker", "number", 4)))
+                .isEqualTo(mixed.replace("= 3", "= 4"));
+        assertThat(edit(mixed, new Change.SetNumber("port.fan", "number", 6))).isEqualTo(mixed.replace("= 5", "= 6"));
+        assertThat(edit(mixed, new Change.Remove("port.knocker")))
+                .doesNotContain("Knocker")
+                .contains("[port.fan]");
+    }
+
+    @Test
     void windowsLineEndsStay() {
         String windows = TEXT.replace("\n", "\r\n");
         assertThat(edit(windows, new Change.SetFlag("nudge", "x", true))).isEqualTo(windows + "x = true\r\n");
