@@ -53,7 +53,7 @@ export function makeFields(form, stored, typed, tables) {
     const [input, read, list] = control(field, id, typed[key] ?? before, tables);
     const error = h('span.error', { id: `${id}-error` });
     const isBox = input.type === 'checkbox';
-    const hint = ['number', 'time'].includes(field.type) || field.list ? `Takes ${allowed}.` : '';
+    const hint = ['number', 'time'].includes(field.type) || field.list ? `Takes ${allowed}${field.list ? ', with commas between' : ''}.` : '';
     input.setAttribute('aria-describedby', `${id}-error ${id}-help`);
     const element = h('div.field', {}, h('label', { for: id }, isBox && input, key.replaceAll('_', ' ')), !isBox && input, list, error,
       h('small', { id: `${id}-help` }, description && `${description}. `, hint));

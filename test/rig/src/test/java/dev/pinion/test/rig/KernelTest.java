@@ -248,6 +248,12 @@ class KernelTest {
                     gamepad.report(0b110, -127, 0);
                     Eventually.holds(() -> assertThat(pc.latest().getInt(4)).isEqualTo(0b11_0000));
                     Rig.await("status", "without a button: pin = \"290\"");
+                    // A new run sees no event for what is already held, so it must ask the kernel.
+                    Rig.controller().shell("config set input.usb grab " + (plugging == 1));
+                    Eventually.holds(() -> assertThat(Rig.controller().shell("status"))
+                            .contains("input.usb online")
+                            .doesNotContain("without a button"));
+                    Eventually.holds(() -> assertThat(pc.latest().getInt(4)).isEqualTo(0b11_0000));
                     gamepad.report(0b010, 0, 1);
                     Eventually.holds(() -> assertThat(pc.latest().getInt(4)).isEqualTo(0b01_0000));
                 }
