@@ -42,15 +42,12 @@ final class Drive extends Plug<OutputChip> {
     }
 
     /**
-     * Says why its load is out of control, and then has its part remembered. A lamp on a chip that has been unplugged
-     * is no reason to cut the flippers.
+     * Says why its load is out of control. A lamp on a chip that has been unplugged is no reason to cut the flippers.
      */
-    Optional<String> danger(PortSpec spec, Unreached unreached) {
-        if (doubt == Doubt.FAULTY_DRIVER || (doubt == Doubt.LOST_CHIP && spec.limitNanos() > 0)) {
-            unreached.add(part());
-            return Optional.of("%s could not switch %s off".formatted(part(), spec.part()));
-        }
-        return Optional.empty();
+    Optional<String> danger(PortSpec spec) {
+        return doubt == Doubt.FAULTY_DRIVER || (doubt == Doubt.LOST_CHIP && spec.limitNanos() > 0)
+                ? Optional.of("%s could not switch %s off".formatted(part(), spec.part()))
+                : Optional.empty();
     }
 
     /** Tells whether the device is known to have its load off. */

@@ -8,6 +8,7 @@ import dev.pinion.api.time.Task;
 import dev.pinion.lib.core.PartNames;
 import dev.pinion.lib.core.TapSlot;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -99,15 +100,17 @@ final class Port {
         }
     }
 
-    Optional<String> danger(Unreached unreached) {
-        return drive == null ? Optional.empty() : drive.danger(spec, unreached);
+    Optional<String> danger() {
+        return drive == null ? Optional.empty() : drive.danger(spec);
     }
 
-    Optional<String> inheritedDanger(Unreached unreached) {
-        return drive != null && unreached.isInherited(drive.part())
-                ? Optional.of(drive.part() + " had a load on that it could not switch off before the restart;"
-                        + " mend it, or remove its ports")
-                : Optional.empty();
+    /** Returns the part that it is wired to; nothing, for a virtual port. */
+    Optional<String> output() {
+        return Optional.ofNullable(drive).map(Drive::part);
+    }
+
+    boolean isOnAnyOf(Set<String> parts) {
+        return drive != null && parts.contains(drive.part());
     }
 
     boolean isFlashing() {

@@ -13,7 +13,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** All ports by number, with the flash clock and night mode. It belongs to the loop. */
@@ -185,21 +188,27 @@ final class Ports implements Outputs, NightMode, Health {
 
     @Override
     public Optional<String> danger() {
-        // Every port is asked, so that each part in trouble is remembered.
-        Optional<String> found = strays.danger(unreached);
-        for (Port port : byNumber) {
-            Optional<String> danger = port == null ? found : port.danger(unreached);
-            found = found.isPresent() ? found : danger;
+        Optional<String> found = strays.danger();
+        for (int i = 0; i < byNumber.length && found.isEmpty(); i++) {
+            Port port = byNumber[i];
+            if (port != null) {
+                found = port.danger();
+            }
         }
+        unreached.setPresent(found.isEmpty() ? Set.of() : partsInDanger());
         return found;
     }
 
     @Override
     public Optional<String> inheritedDanger() {
+        if (unreached.inherited().isEmpty()) {
+            return Optional.empty();
+        }
         for (Port port : byNumber) {
-            Optional<String> danger = port == null ? Optional.empty() : port.inheritedDanger(unreached);
-            if (danger.isPresent()) {
-                return danger;
+            if (port != null && port.isOnAnyOf(unreached.inherited())) {
+                return port.output()
+                        .map(part -> part + " had a load on that it could not switch off before the restart;"
+                                + " mend it, or remove its ports");
             }
         }
         return Optional.empty();
@@ -213,6 +222,13 @@ final class Ports implements Outputs, NightMode, Health {
 
     Unreached unreached() {
         return unreached;
+    }
+
+    private Set<String> partsInDanger() {
+        Stream<String> wired = byName.values().stream()
+                .filter(port -> port.danger().isPresent())
+                .flatMap(port -> port.output().stream());
+        return Stream.concat(wired, strays.partsInDanger()).collect(Collectors.toUnmodifiableSet());
     }
 
     private void reset(boolean cutPulses) {

@@ -3,6 +3,7 @@ package dev.pinion.core.outputs;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * Wires whose port has been removed or rewired. One that could not be switched off stays a danger until its part has
@@ -23,13 +24,19 @@ final class Strays {
         strays.removeIf(stray -> stray.drive().part().equals(part));
     }
 
-    /** Asks every one, so that each part is remembered, and returns one of the answers. */
-    Optional<String> danger(Unreached unreached) {
-        Optional<String> found = Optional.empty();
+    Stream<String> partsInDanger() {
+        return strays.stream()
+                .filter(stray -> stray.drive().danger(stray.spec()).isPresent())
+                .map(stray -> stray.drive().part());
+    }
+
+    Optional<String> danger() {
         for (int i = 0; i < strays.size(); i++) {
-            Optional<String> danger = strays.get(i).drive().danger(strays.get(i).spec(), unreached);
-            found = danger.isPresent() ? danger : found;
+            Optional<String> danger = strays.get(i).drive().danger(strays.get(i).spec());
+            if (danger.isPresent()) {
+                return danger;
+            }
         }
-        return found;
+        return Optional.empty();
     }
 }

@@ -13,7 +13,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -27,8 +27,9 @@ final class Unreached {
     private record Store(Path file, Lane lane) {}
 
     private final Scheduler scheduler;
-    private final Set<String> parts = new TreeSet<>();
+    private final Set<String> started = new HashSet<>();
     private final Set<String> inherited = new HashSet<>();
+    private Set<String> present = Set.of();
     private Optional<Store> store = Optional.empty();
 
     Unreached(Scheduler scheduler) {
@@ -43,33 +44,41 @@ final class Unreached {
         Lane lane = scheduler.lane("unreached");
         scheduler.loop().execute(() -> {
             store = Optional.of(new Store(file, lane));
-            parts.addAll(earlier);
             inherited.addAll(earlier);
+            // Drivers are bound before their component is activated, so some may have started already.
+            if (inherited.removeAll(started)) {
+                store();
+            }
         });
         return lane;
     }
 
-    void add(String part) {
-        if (parts.add(part)) {
+    /** Takes the parts that are a danger now. */
+    void setPresent(Set<String> parts) {
+        if (!parts.equals(present)) {
+            present = parts;
             store();
         }
     }
 
     /** Hears that a part has begun a run and written all its outputs. */
     void restarted(String part) {
-        inherited.remove(part);
-        if (parts.remove(part)) {
+        started.add(part);
+        if (inherited.remove(part)) {
             store();
         }
     }
 
-    /** Tells whether a part has been out of reach since before Pinion started. */
-    boolean isInherited(String part) {
-        return inherited.contains(part);
+    /** Returns the parts that have been out of reach since before Pinion started. */
+    Set<String> inherited() {
+        return inherited;
     }
 
     private void store() {
-        List<String> lines = List.copyOf(parts);
+        List<String> lines = Stream.concat(inherited.stream(), present.stream())
+                .distinct()
+                .sorted()
+                .toList();
         store.ifPresent(to -> to.lane().execute(() -> write(to.file(), lines)));
     }
 

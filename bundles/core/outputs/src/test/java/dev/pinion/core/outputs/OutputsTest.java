@@ -19,6 +19,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
 import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
@@ -31,6 +32,7 @@ class OutputsTest {
     private final int[] chip = new int[4];
     private final List<Integer> firstChannel = new ArrayList<>();
     private boolean busFault;
+    private Runnable duringFault = () -> {};
 
     @Test
     void aCoilIsCutAtItsLimitUntilItHasRested() {
@@ -133,6 +135,36 @@ class OutputsTest {
         busFault = false;
         assertThat(after(1000)).isZero();
         assertThat(ports.danger()).isEmpty();
+        after(0);
+        assertThat(file).doesNotExist();
+    }
+
+    @Test
+    void aLampOnALostChipIsNotRemembered(@TempDir Path state) {
+        Path file = state.resolve("unreached");
+        ports.unreached().keepIn(file);
+        port(Map.of());
+        ports.setLevel(1, 255);
+        after(1);
+        // While a run is ending, it is not yet known whether the chip or its driver is at fault.
+        List<Optional<String>> meanwhile = new ArrayList<>();
+        duringFault = () -> meanwhile.add(ports.danger());
+        busFault = true;
+        ports.setLevel(1, 0);
+        after(5);
+        assertThat(meanwhile).anyMatch(Optional::isPresent);
+        assertThat(ports.danger()).isEmpty();
+        after(0);
+        assertThat(file).doesNotExist();
+    }
+
+    @Test
+    void aChipThatIsBackBeforeTheFileIsReadIsNoDanger(@TempDir Path state) throws IOException {
+        Path file = Files.writeString(state.resolve("unreached"), "output.chip\n");
+        port(Map.of("coil", true));
+        ports.unreached().keepIn(file);
+        after(0);
+        assertThat(ports.inheritedDanger()).isEmpty();
         assertThat(file).doesNotExist();
     }
 
@@ -196,6 +228,7 @@ class OutputsTest {
         public void start(DriverContext context, Consumer<OutputChip> ready) {
             ready.accept(new ChannelBank(chip.length, 255, (values, _, _) -> {
                 if (busFault) {
+                    duringFault.run();
                     throw new HardwareException("bus fault");
                 }
                 System.arraycopy(values, 0, chip, 0, chip.length);
