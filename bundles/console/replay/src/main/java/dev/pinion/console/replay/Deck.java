@@ -17,7 +17,6 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.ConcurrentHashMap;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.ServiceRegistration;
 import org.osgi.service.component.annotations.Activate;
@@ -43,7 +42,8 @@ public final class Deck {
     private final NightMode night;
     private final SimulatedCabinet cabinet;
     private final SimulatedHost host;
-    private final Map<String, Personality> personalities = new ConcurrentHashMap<>();
+    private final Map<String, Personality> personalities = new HashMap<>();
+    private volatile List<String> interfaces = List.of();
     private final StringBuilder transcript = new StringBuilder();
     private final Map<Integer, String> reports = new HashMap<>();
     private long startNanos;
@@ -69,12 +69,14 @@ public final class Deck {
     }
 
     @Reference(cardinality = ReferenceCardinality.MULTIPLE, policy = ReferencePolicy.DYNAMIC)
-    void addPersonality(Personality personality, Map<String, ?> properties) {
+    synchronized void addPersonality(Personality personality, Map<String, ?> properties) {
         personalities.put(PartNames.of(properties), personality);
+        renumber();
     }
 
-    void removePersonality(Map<String, ?> properties) {
+    synchronized void removePersonality(Map<String, ?> properties) {
         personalities.remove(PartNames.of(properties));
+        renumber();
     }
 
     /** Plays one, on the settings that {@code setUp} puts into force. */
@@ -120,7 +122,7 @@ public final class Deck {
     }
 
     void send(String usb, byte[] message) {
-        host.send(interfaces().indexOf(usb), message);
+        host.send(interfaces.indexOf(usb), message);
     }
 
     void plug(boolean plugged) {
@@ -142,14 +144,15 @@ public final class Deck {
         }
     }
 
-    private List<String> interfaces() {
-        return InterfaceOrder.of(personalities).stream().map(Map.Entry::getKey).toList();
+    private void renumber() {
+        interfaces =
+                InterfaceOrder.of(personalities).stream().map(Map.Entry::getKey).toList();
     }
 
     private void report(int number, byte[] report, int length) {
         String hex = HexFormat.of().formatHex(report, 0, length);
         if (!hex.equals(reports.put(number, hex))) {
-            write("report " + hex + " " + interfaces().get(number));
+            write("report " + hex + " " + interfaces.get(number));
         }
     }
 
