@@ -7,8 +7,8 @@ import dev.pinion.api.time.Lane;
 import dev.pinion.api.time.Scheduler;
 import dev.pinion.api.time.Task;
 import java.util.Deque;
-import java.util.HashMap;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedDeque;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -24,8 +24,8 @@ final class DriverRun implements DriverContext {
     private final Scheduler scheduler;
     private final Lane lane;
     private final Deque<Runnable> stopActions = new ConcurrentLinkedDeque<>();
-    private final Map<String, Hardware> hardware = new HashMap<>();
-    private final Map<String, Lane> otherLanes = new HashMap<>();
+    private final Map<String, Hardware> hardware = new ConcurrentHashMap<>();
+    private final Map<String, Lane> otherLanes = new ConcurrentHashMap<>();
     private volatile boolean alive = true;
 
     DriverRun(SupervisedDriver driver, Scheduler scheduler, Lane lane) {
@@ -40,7 +40,7 @@ final class DriverRun implements DriverContext {
         try {
             guardElsewhere(action);
         } finally {
-            driver.leave(before);
+            driver.leave(before, this);
         }
     }
 
@@ -72,7 +72,7 @@ final class DriverRun implements DriverContext {
         } catch (RuntimeException | Error e) {
             LOG.debug("{} did not stop cleanly", driver.part(), e);
         } finally {
-            driver.leave(before);
+            driver.leave(before, this);
         }
     }
 

@@ -92,6 +92,8 @@ final class LaneThread {
                 long waitNanos = runDueTimer();
                 // A task that waited for something may have used up the permit that a wake left.
                 if (waitNanos > 0 && lastWoken.get() == null && !stopping) {
+                    // An interruption is no lane's business, and would make it spin, at real-time priority.
+                    boolean _ = Thread.interrupted();
                     LockSupport.parkNanos(this, waitNanos);
                 }
             }

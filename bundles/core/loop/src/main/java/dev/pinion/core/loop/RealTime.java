@@ -27,13 +27,28 @@ final class RealTime implements Priorities {
         last.set(Math.max(0, all.length() - 1));
     }
 
+    /**
+     * Returns the processors for the infrared lane. An emitter without PWM keeps its caller's interrupts off for a
+     * whole frame, so it is kept from the chain's processor, and if possible from the first, which serves the pins.
+     */
+    static BitSet asideFrom(BitSet processors) {
+        BitSet aside = (BitSet) processors.clone();
+        if (aside.cardinality() > 1) {
+            aside.clear(aside.length() - 1);
+        }
+        if (aside.cardinality() > 1) {
+            aside.clear(aside.nextSetBit(0));
+        }
+        return aside;
+    }
+
     @Override
     public Runnable raise(String lane) {
         int thread = Scheduling.currentThread();
         boolean inChain = CHAIN.matcher(lane).matches();
         boolean raised = (inChain || BUSES.matcher(lane).matches())
                 && Scheduling.setPriority(thread, inChain ? CHAIN_PRIORITY : BUS_PRIORITY);
-        Scheduling.setProcessors(thread, inChain && raised ? last : all);
+        Scheduling.setProcessors(thread, inChain && raised ? last : lane.equals("ir") ? asideFrom(all) : all);
         if (lane.equals("loop")) {
             LOG.info("Real-time priority is {}", raised ? "in use" : "not permitted");
         }

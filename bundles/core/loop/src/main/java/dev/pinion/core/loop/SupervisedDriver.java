@@ -110,11 +110,17 @@ final class SupervisedDriver implements Supervisor.Supervision {
         return busy.getAndSet(Thread.currentThread());
     }
 
-    /** Notes that it has come back. One that had been given up for stuck must not touch the lane again. */
-    void leave(@Nullable Thread before) {
+    /**
+     * Notes that it has come back. One that had been given up for stuck must not touch the lane again, and its run is
+     * ended once more, as what it has claimed since would be in the way of every later run.
+     */
+    void leave(@Nullable Thread before, DriverRun left) {
         if (!busy.compareAndSet(Thread.currentThread(), before)) {
-            stuckThreads.decrementAndGet();
-            lane.execute(() -> retry.at(scheduler.nowNanos() + LAST_RETRY_NANOS));
+            lane.execute(() -> {
+                stuckThreads.decrementAndGet();
+                retry.at(scheduler.nowNanos() + LAST_RETRY_NANOS);
+                left.end();
+            });
             throw new LaneThread.LeftBehind();
         }
     }

@@ -4,14 +4,18 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.pi4j.io.gpio.digital.DigitalOutput;
 import com.pi4j.io.gpio.digital.DigitalState;
+import dev.pinion.api.board.Hardware;
 import dev.pinion.api.driver.Supervisor;
 import dev.pinion.api.status.PartStatus;
+import dev.pinion.api.time.Lane;
 import dev.pinion.testkit.SimBoard;
 import dev.pinion.testkit.VirtualScheduler;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 
 class DriverSupervisorTest {
     private final VirtualScheduler clock = new VirtualScheduler();
@@ -46,6 +50,38 @@ class DriverSupervisorTest {
         assertThat(board.duty("GPIO4")).isEqualTo(65535);
         supervisor.unsetBoard(board);
         assertThat(board.duty("GPIO4")).isZero();
+    }
+
+    @Test
+    @Timeout(60)
+    void aStartThatWasOnlySlowLeavesNoClaimInTheWayOfTheNext() throws InterruptedException {
+        ThreadScheduler threads = new ThreadScheduler(Priorities.ORDINARY);
+        DriverSupervisor real = new DriverSupervisor(threads);
+        real.setBoard(board);
+        CompletableFuture<Thread> slow = new CompletableFuture<>();
+        CompletableFuture<Void> goOn = new CompletableFuture<>();
+        Supervisor.Supervision line = real.supervise("safety", "gpio", context -> {
+            Hardware hardware = context.hardware();
+            slow.complete(Thread.currentThread());
+            goOn.join();
+            hardware.output("GPIO4", DigitalState.LOW);
+            context.online("pulsing");
+        });
+        Thread stuck = slow.join();
+        LaneThread lane = threads.lanes().stream()
+                .filter(one -> one.name().equals("gpio"))
+                .findFirst()
+                .orElseThrow();
+        lane.takeOver(lane.beat());
+        real.busyOn(stuck).orElseThrow().stall(stuck, "stuck");
+        Lane pins = threads.lane("gpio");
+        pins.run(() -> {});
+        goOn.complete(null);
+        stuck.join();
+
+        pins.run(line::restart);
+        assertThat(pins.call(line::status)).isEqualTo(PartStatus.online("safety", "pulsing"));
+        threads.stop();
     }
 
     @Test

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.pinion.api.time.Lane;
 import dev.pinion.api.time.Task;
 import java.time.Duration;
+import java.util.BitSet;
 import java.util.List;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CompletableFuture;
@@ -56,6 +57,41 @@ class ThreadSchedulerTest {
             cancelled.cancel();
         });
         assertThat(List.of(ran.take(), ran.take())).containsExactly("kept", "moved");
+    }
+
+    @Test
+    void anOutputsWriteGoesBeforeSensorPollsThatAreAlreadyDue() throws InterruptedException {
+        BlockingQueue<String> ran = new LinkedBlockingQueue<>();
+        Lane bus = scheduler.lane("i2c-1");
+        Task write = bus.task(() -> ran.add("coil"));
+        bus.run(() -> {
+            long now = scheduler.nowNanos();
+            bus.task(() -> {
+                        ran.add("nudge");
+                        write.wake();
+                    })
+                    .at(now - 2);
+            bus.task(() -> ran.add("plunger")).at(now - 1);
+        });
+        assertThat(List.of(ran.take(), ran.take(), ran.take())).containsExactly("nudge", "coil", "plunger");
+    }
+
+    @Test
+    void infraredKeepsOffTheChainsProcessorAndThatOfTheInterrupts() {
+        assertThat(RealTime.asideFrom(BitSet.valueOf(new long[] {0b1111}))).hasToString("{1, 2}");
+        assertThat(RealTime.asideFrom(BitSet.valueOf(new long[] {0b11}))).hasToString("{0}");
+        assertThat(RealTime.asideFrom(BitSet.valueOf(new long[] {0b1}))).hasToString("{0}");
+    }
+
+    @Test
+    void aLaneThatWasInterruptedGoesBackToSleep() throws InterruptedException {
+        Lane lane = scheduler.lane("gpio");
+        Thread thread = lane.call(Thread::currentThread);
+        lane.run(thread::interrupt);
+        while (thread.isInterrupted() || thread.getState() != Thread.State.TIMED_WAITING) {
+            Thread.sleep(1);
+        }
+        assertThat(lane.call(Thread::currentThread)).isSameAs(thread);
     }
 
     @Test
