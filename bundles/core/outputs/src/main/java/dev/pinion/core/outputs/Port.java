@@ -21,6 +21,7 @@ final class Port {
     private final Demands demands;
     private final TapSlot tap;
     private final Strays strays;
+    private final Silence silence;
     private final Stage.Pulse pulse = new Stage.Pulse();
     private final Stage[] stages = {pulse, new Stage.Hold(), new Stage.Limit()};
     private PortSpec spec;
@@ -33,7 +34,15 @@ final class Port {
     private String override = "";
     private long deadline = Stage.NEVER;
 
-    Port(PortSpec spec, Scheduler scheduler, NightMode night, Demands demands, TapSlot tap, Strays strays) {
+    Port(
+            PortSpec spec,
+            Scheduler scheduler,
+            NightMode night,
+            Demands demands,
+            TapSlot tap,
+            Strays strays,
+            Silence silence) {
+        this.silence = silence;
         this.strays = strays;
         this.demands = demands;
         this.tap = tap;
@@ -147,6 +156,11 @@ final class Port {
         int before = level;
         override = "";
         level = requested;
+        long timeout = Stage.NEVER;
+        if (level != 0 && spec.pcTimeoutNanos() > 0) {
+            timeout = silence.deadline(spec.pcTimeoutNanos());
+            pass(timeout == Stage.NEVER ? 0 : level, "the PC is silent");
+        }
         pass(demands.apply(level), "the cabinet's own logic");
         if (shown >= 0) {
             pass(shown, "in use by another part");
@@ -167,7 +181,7 @@ final class Port {
         if (level != before) {
             tap.get().level(spec.number(), level);
         }
-        schedule(next);
+        schedule(Math.min(next, timeout));
     }
 
     Outputs.Snapshot snapshot(Function<Drive, PartStatus> statusOf) {

@@ -20,7 +20,8 @@ import org.osgi.service.metatype.annotations.ObjectClassDefinition;
     @AttributeDefinition(description = "The board's pin, or the chip's output counted from 0", required = false)
     String pin() default "";
 
-    @AttributeDefinition(description = "The load is on when the pin is low")
+    @AttributeDefinition(
+            description = "Inverts the output; not for a chip that pulls low to switch on, such as a TLC59116")
     boolean activeLow() default false;
 
     @AttributeDefinition(description = "Corrects an LED's brightness for the eye")
@@ -61,6 +62,12 @@ import org.osgi.service.metatype.annotations.ObjectClassDefinition;
             description = "Adds up time at full power over pulses; this much rest restores all of it",
             max = "3600000000")
     long coolingMicros() default 0;
+
+    @AttributeDefinition(
+            description = "For a shaker or a fan: it goes off when the PC has set no port for this long",
+            min = "0",
+            max = "3600000000")
+    long pcTimeoutMicros() default 0;
 
     @AttributeDefinition(description = "Lifts a coil's time limit")
     boolean unlimited() default false;

@@ -22,7 +22,8 @@ record PortSpec(
         long fullPowerNanos,
         int holdLevel,
         long limitNanos,
-        long coolingNanos) {
+        long coolingNanos,
+        long pcTimeoutNanos) {
 
     /** Several times the pulse of any knocker or bumper, and well within what an intermittent-duty coil bears. */
     private static final long COIL_LIMIT_MICROS = 500_000;
@@ -48,6 +49,7 @@ record PortSpec(
                 settings.fullPowerMicros() * 1000,
                 settings.holdLevel(),
                 (settings.timeLimitMicros() > 0 ? settings.timeLimitMicros() : usualLimitMicros) * 1000,
-                settings.coolingMicros() * 1000);
+                settings.coolingMicros() * 1000,
+                settings.pcTimeoutMicros() * 1000);
     }
 }

@@ -35,6 +35,7 @@ final class Ports implements Outputs, NightMode, Health {
     private final Map<String, Demands> demands = new HashMap<>();
     private final Strays strays = new Strays();
     private final Unreached unreached;
+    private final Silence silence;
     private long cuts;
     private @Nullable Port[] byNumber = new Port[0];
     private boolean flashing;
@@ -45,12 +46,17 @@ final class Ports implements Outputs, NightMode, Health {
         this.scheduler = scheduler;
         this.statusOf = statusOf;
         this.unreached = new Unreached(scheduler);
+        this.silence = new Silence(scheduler, this::updateAll);
         this.flashStep = scheduler.loop().task(this::flash);
         Arrays.fill(speeds, Profiles.DEFAULT_SPEED);
     }
 
     void put(PortSpec spec, @Nullable Drive drive) {
-        byName.computeIfAbsent(spec.part(), _ -> new Port(spec, scheduler, this, demandsOn(spec.part()), tap, strays))
+        if (spec.pcTimeoutNanos() > 0) {
+            silence.watch();
+        }
+        byName.computeIfAbsent(
+                        spec.part(), _ -> new Port(spec, scheduler, this, demandsOn(spec.part()), tap, strays, silence))
                 .configure(spec, drive);
         renumber();
     }
@@ -67,6 +73,7 @@ final class Ports implements Outputs, NightMode, Health {
 
     @Override
     public void setLevel(int number, int level) {
+        silence.end();
         Port port = find(number);
         if (port != null) {
             port.setLevel(Math.clamp(level, 0, FULL));
@@ -75,6 +82,7 @@ final class Ports implements Outputs, NightMode, Health {
 
     @Override
     public void setSwitch(int number, boolean on) {
+        silence.end();
         Port port = find(number);
         if (port != null) {
             port.setSwitch(on, speedOf(number));
@@ -84,6 +92,7 @@ final class Ports implements Outputs, NightMode, Health {
 
     @Override
     public void setProfile(int number, int profile) {
+        silence.end();
         Port port = find(number);
         if (port != null) {
             port.setProfile(profile, speedOf(number));
@@ -179,6 +188,10 @@ final class Ports implements Outputs, NightMode, Health {
     @Override
     public void set(boolean on) {
         night = on;
+        updateAll();
+    }
+
+    private void updateAll() {
         for (Port port : byNumber) {
             if (port != null) {
                 port.update();

@@ -50,6 +50,37 @@ class OutputsTest {
     }
 
     @Test
+    void aShakerStopsWhileThePcIsSilentAndComesBackUnlessTheNextMessageEndsIt() {
+        port(Map.of("pcTimeoutMicros", 10_000_000L));
+        after(60_000);
+        ports.setLevel(1, 200);
+        assertThat(after(9_000)).isEqualTo(200);
+        ports.setLevel(2, 1);
+        assertThat(after(9_999)).as("any port counts as a sign of life").isEqualTo(200);
+        assertThat(after(2)).isZero();
+        assertThat(ports.list().getFirst().override()).isEqualTo("the PC is silent");
+        ports.setLevel(2, 0);
+        assertThat(after(1)).isEqualTo(200);
+        assertThat(after(10_000)).isZero();
+        firstChannel.clear();
+        ports.setLevel(2, 1);
+        ports.setLevel(1, 0);
+        after(100);
+        assertThat(firstChannel).doesNotContain(200);
+    }
+
+    @Test
+    void aFlashingPortIsNoSignOfLife() {
+        port(Map.of("pcTimeoutMicros", 1_000_000L));
+        ports.setProfile(1, 129);
+        ports.setSwitch(1, true);
+        after(1001);
+        firstChannel.clear();
+        assertThat(after(5000)).isZero();
+        assertThat(firstChannel).isEmpty();
+    }
+
+    @Test
     void onlyTheWordUnlimitedLiftsTheLimit() {
         port(Map.of("coil", true, "unlimited", true));
         ports.setLevel(1, 255);
