@@ -3,7 +3,7 @@
   <parent>
     <groupId>dev.pinion</groupId>
     <artifactId>pinion-versions</artifactId>
-    <version>0.3.0</version>
+    <version>0.4.0</version>
     <relativePath>cnf</relativePath>
   </parent>
   <artifactId>pinion</artifactId>
@@ -23,6 +23,7 @@
     <module>test/stress</module>
     <module>test/rig</module>
     <module>test/system</module>
+    <module>test/board</module>
   </modules>
 
   <properties>

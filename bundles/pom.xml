@@ -3,7 +3,7 @@
   <parent>
     <groupId>dev.pinion</groupId>
     <artifactId>pinion</artifactId>
-    <version>0.3.0</version>
+    <version>0.4.0</version>
   </parent>
   <artifactId>pinion-bundles</artifactId>
   <packaging>pom</packaging>
@@ -55,6 +55,7 @@
     <module>lib/home</module>
     <module>lib/image</module>
     <module>lib/libc</module>
+    <module>lib/pi</module>
     <module>lib/pi4j</module>
     <module>lib/pinscape</module>
     <module>lib/shell</module>
@@ -86,6 +87,7 @@
     <module>strip/ddbooster</module>
     <module>strip/effects</module>
     <module>strip/ws2812</module>
+    <module>tool/setup</module>
     <module>transport/gadget</module>
     <module>transport/sim</module>
     <module>transport/uhid</module>

@@ -3,7 +3,7 @@
   <parent>
     <groupId>dev.pinion</groupId>
     <artifactId>pinion</artifactId>
-    <version>0.3.0</version>
+    <version>0.4.0</version>
   </parent>
   <artifactId>pinion-features</artifactId>
   <packaging>pom</packaging>
@@ -81,6 +81,7 @@
     <dependency><groupId>dev.pinion</groupId><artifactId>pinion-strip-ddbooster</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>dev.pinion</groupId><artifactId>pinion-strip-effects</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>dev.pinion</groupId><artifactId>pinion-strip-ws2812</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>dev.pinion</groupId><artifactId>pinion-tool-setup</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>dev.pinion</groupId><artifactId>pinion-transport-gadget</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>dev.pinion</groupId><artifactId>pinion-transport-sim</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>dev.pinion</groupId><artifactId>pinion-transport-uhid</artifactId><version>${project.version}</version></dependency>

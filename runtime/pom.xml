@@ -3,7 +3,7 @@
   <parent>
     <groupId>dev.pinion</groupId>
     <artifactId>pinion</artifactId>
-    <version>0.3.0</version>
+    <version>0.4.0</version>
   </parent>
   <artifactId>pinion-launcher</artifactId>
   <description>The command line and the Felix launcher</description>
@@ -18,15 +18,19 @@
     <dependency><groupId>dev.pinion</groupId><artifactId>pinion-lib-libc</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>dev.pinion</groupId><artifactId>pinion-lib-pinscape</artifactId><version>${project.version}</version>
       <exclusions><exclusion><groupId>dev.pinion</groupId><artifactId>pinion-lib-core</artifactId></exclusion></exclusions></dependency>
+    <dependency><groupId>dev.pinion</groupId><artifactId>pinion-lib-pi</artifactId><version>${project.version}</version>
+      <exclusions><exclusion><groupId>com.pi4j</groupId><artifactId>pi4j-core</artifactId></exclusion></exclusions></dependency>
+    <dependency><groupId>io.nayuki</groupId><artifactId>qrcodegen</artifactId></dependency>
     <dependency><groupId>org.hid4java</groupId><artifactId>hid4java</artifactId></dependency>
     <dependency><groupId>net.java.dev.jna</groupId><artifactId>jna</artifactId></dependency>
     <dependency><groupId>org.hdrhistogram</groupId><artifactId>HdrHistogram</artifactId><scope>compile</scope></dependency>
+    <dependency><groupId>com.google.zxing</groupId><artifactId>core</artifactId><scope>test</scope></dependency>
   </dependencies>
 
   <build>
     <resources>
       <resource><directory>src/main/resources</directory><filtering>true</filtering></resource>
-      <resource><directory>cabinets</directory><includes><include>demo.toml</include></includes></resource>
+      <resource><directory>cabinets</directory><includes><include>demo.toml</include><include>empty.toml</include></includes></resource>
     </resources>
     <plugins>
       <plugin>

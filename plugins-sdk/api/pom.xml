@@ -3,7 +3,7 @@
   <parent>
     <groupId>dev.pinion</groupId>
     <artifactId>pinion</artifactId>
-    <version>0.3.0</version>
+    <version>0.4.0</version>
     <relativePath>../..</relativePath>
   </parent>
   <artifactId>pinion-api</artifactId>
@@ -11,6 +11,7 @@
   <dependencies>
     <dependency><groupId>com.pi4j</groupId><artifactId>pi4j-core</artifactId></dependency>
     <dependency><groupId>org.slf4j</groupId><artifactId>slf4j-api</artifactId></dependency>
+    <dependency><groupId>org.osgi</groupId><artifactId>org.osgi.service.component.annotations</artifactId><scope>provided</scope></dependency>
   </dependencies>
   <build>
     <plugins>

@@ -3,7 +3,7 @@
   <parent>
     <groupId>dev.pinion</groupId>
     <artifactId>pinion-bundles</artifactId>
-    <version>0.3.0</version>
+    <version>0.4.0</version>
     <relativePath>../..</relativePath>
   </parent>
   <artifactId>pinion-board-linux</artifactId>
@@ -12,5 +12,6 @@
     <dependency><groupId>dev.pinion</groupId><artifactId>pinion-lib-board</artifactId><version>${project.version}</version><scope>provided</scope></dependency>
     <dependency><groupId>dev.pinion</groupId><artifactId>pinion-lib-libc</artifactId><version>${project.version}</version><scope>provided</scope></dependency>
     <dependency><groupId>org.hid4java</groupId><artifactId>hid4java</artifactId><scope>provided</scope></dependency>
+    <dependency><groupId>dev.pinion</groupId><artifactId>pinion-lib-pi</artifactId><version>${project.version}</version><scope>provided</scope></dependency>
   </dependencies>
 </project>

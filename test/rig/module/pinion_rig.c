@@ -5,6 +5,8 @@
  *
  * Reading /proc/pinion_rig shows their state, a line for each thing. Writing takes one command:
  *   pin LINE LEVEL             holds an input line
+ *   join LINE LINE             puts a jumper between two lines
+ *   forget LINE                empties the history of a line
  *   adc COUNTS                 sets what the converter reads
  *   shade PIXEL                puts a rod's shadow on an image sensor of 1280 pixels, and streams three frames of it
  *   chip ADDRESS MASK          adds an I2C chip whose register pointer is the first byte and MASK; 0 removes it
@@ -17,6 +19,7 @@
 #include <linux/iio/kfifo_buf.h>
 #include <linux/irq.h>
 #include <linux/module.h>
+#include <linux/of.h>
 #include <linux/platform_device.h>
 #include <linux/proc_fs.h>
 #include <linux/pwm.h>
@@ -34,6 +37,7 @@ static DEFINE_SPINLOCK(lock);
 
 static struct line {
 	bool output, level, held, held_level, pulled_up, unmasked;
+	struct line *joined;
 	char driven[HISTORY + 1]; /* each level that was driven and differed from the one before */
 } lines[LINES];
 
@@ -51,6 +55,10 @@ static struct pwm_state channels[CHANNELS];
 
 static bool level_of(const struct line *line)
 {
+	const struct line *other = line->joined;
+
+	if (other && !line->output)
+		return other->output ? other->level : other->pulled_up || line->pulled_up;
 	return line->output ? line->level : line->held ? line->held_level : line->pulled_up;
 }
 
@@ -63,13 +71,17 @@ static void line_set(struct gpio_chip *gpio, unsigned int offset, int value)
 {
 	struct line *line = &lines[offset];
 	char digit = value ? '1' : '0';
-	size_t length;
+	bool changed = line->level != !!value;
 
-	guard(spinlock_irqsave)(&lock);
-	length = strlen(line->driven);
-	line->level = value;
-	if (length < HISTORY && (length == 0 || line->driven[length - 1] != digit))
-		line->driven[length] = digit;
+	scoped_guard(spinlock_irqsave, &lock) {
+		size_t length = strlen(line->driven);
+
+		line->level = value;
+		if (length < HISTORY && (length == 0 || line->driven[length - 1] != digit))
+			line->driven[length] = digit;
+	}
+	if (changed && line->joined && line->joined->unmasked)
+		generic_handle_domain_irq_safe(gpio->irq.domain, line->joined - lines);
 }
 
 static int line_input(struct gpio_chip *gpio, unsigned int offset)
@@ -288,6 +300,12 @@ static ssize_t command(struct file *file, const char __user *from, size_t length
 		return -EINVAL;
 	if (sscanf(text, "pin %u %u", &a, &b) == 2 && a < LINES) {
 		hold(a, b);
+	} else if (sscanf(text, "join %u %u", &a, &b) == 2 && a < LINES && b < LINES) {
+		lines[a].joined = &lines[b];
+		lines[b].joined = &lines[a];
+	} else if (sscanf(text, "forget %u", &a) == 1 && a < LINES) {
+		guard(spinlock_irqsave)(&lock);
+		memset(lines[a].driven, 0, HISTORY);
 	} else if (sscanf(text, "adc %u", &a) == 1) {
 		adc_counts = a;
 	} else if (sscanf(text, "shade %u", &a) == 1) {
@@ -339,15 +357,22 @@ static int add_spi(struct device *parent)
 static int __init start(void)
 {
 	struct platform_device *board = platform_device_register_simple("pinion-rig", -1, NULL, 0);
+	/* Where the device tree stands for a Pi's, the PWM chip and the pins are those that it describes. */
+	struct platform_device_info info = {
+		.name = "pinion-rig-pwm", .fwnode = of_fwnode_handle(of_find_node_by_path("/header/pwm@7e20c000")),
+	};
+	struct platform_device *timer = platform_device_register_full(&info);
 	struct pwm_chip *pwm;
 
-	if (IS_ERR(board))
-		return PTR_ERR(board);
-	pwm = pwmchip_alloc(&board->dev, CHANNELS, 0);
+	if (IS_ERR(board) || IS_ERR(timer))
+		return -ENODEV;
+	pwm = pwmchip_alloc(&timer->dev, CHANNELS, 0);
 	if (IS_ERR(pwm))
 		return PTR_ERR(pwm);
 	pwm->ops = &pwm_ops;
 	gpio.parent = &board->dev;
+	if (info.fwnode)
+		gpio.label = "pinctrl-bcm2835";
 	gpio_irq_chip_set_chip(&gpio.irq, &edges);
 	if (!proc_create("pinion_rig", 0600, NULL, &file_ops))
 		return -ENOMEM;

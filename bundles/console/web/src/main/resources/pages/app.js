@@ -5,6 +5,7 @@ import { h, setPill } from './dom.js';
 import bundles from './bundles.js';
 import buttons from './buttons.js';
 import infrared from './infrared.js';
+import notices from './notices.js';
 import nudge from './nudge.js';
 import outputs from './outputs.js';
 import overview from './overview.js';
@@ -20,6 +21,7 @@ const title = name => name[0].toUpperCase() + name.slice(1);
 const main = document.querySelector('main');
 const latest = {};
 const anchors = Object.fromEntries(Object.keys(PAGES).map(name => [name, h('a', { href: `#${name}` }, title(name))]));
+const showNotices = notices(byId('notices'));
 let leaving = new AbortController();
 let source;
 
@@ -77,6 +79,7 @@ document.addEventListener('status', ({ detail: status }) => {
   setPill(byId('link'), status.link, LINKS[status.link]);
   anchors.play.hidden = !status.simulated;
   byId('unsaved').hidden = status.saved;
+  showNotices(status);
 });
 document.addEventListener('state', ({ detail: state }) => byId('night').setAttribute('aria-pressed', state.night));
 

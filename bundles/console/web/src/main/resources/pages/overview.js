@@ -10,7 +10,7 @@ function duration(nanos) {
 function partRow({ part }) {
   const pill = h('span');
   const reason = h('span.grow.dim');
-  const isTable = !/^(config$|safe-mode$|plugins\/|bundle\.)/.test(part);
+  const isTable = !/^(config$|boot$|supply$|safe-mode$|plugins\/|bundle\.)/.test(part);
   return [h('div.row', {}, h('span.name', {}, isTable ? settingsLink(part) : part), pill, reason), status => {
     setPill(pill, status.state);
     setText(reason, status.reason);

@@ -52,8 +52,9 @@ final class Felix implements AutoCloseable {
     /** Has a bundle carry out one of the {@link Commands}, and returns its output. */
     String command(String name, List<String> arguments) throws InvalidSyntaxException {
         BundleContext context = framework.getBundleContext();
+        // Not only those whose every type the launcher shares: it has its own copy of the API.
         ServiceReference<?>[] offers =
-                context.getServiceReferences(Function.class.getName(), "(" + Commands.PROPERTY + "=" + name + ")");
+                context.getAllServiceReferences(Function.class.getName(), "(" + Commands.PROPERTY + "=" + name + ")");
         @SuppressWarnings("unchecked") // the type that Commands prescribes
         Function<List<String>, String> command =
                 offers == null ? null : (Function<List<String>, String>) context.getService(offers[0]);

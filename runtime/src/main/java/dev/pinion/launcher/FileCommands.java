@@ -1,12 +1,15 @@
 package dev.pinion.launcher;
 
 import dev.pinion.lib.home.Home;
+import dev.pinion.lib.home.Jar;
+import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -28,8 +31,12 @@ final class FileCommands {
 
         abstract String output(Path scratch) throws Exception;
 
+        /** Runs before there is a scratch directory, which belongs to whoever makes it. */
+        void prepare() throws IOException {}
+
         @Override
         public final Integer call() throws Exception {
+            prepare();
             try (Scratch scratch = Scratch.create()) {
                 PrintWriter out = Objects.requireNonNull(spec).commandLine().getOut();
                 out.print(output(scratch.directory()));
@@ -41,7 +48,7 @@ final class FileCommands {
         /** Has a bundle carry out a command, with every shipped driver loaded and the plug-ins of a home. */
         static String run(Home home, Path scratch, String command, List<String> arguments) throws Exception {
             try (Felix felix = new Felix(home, scratch.resolve("cache"), List.of("base"), Map.of())) {
-                felix.command("load", List.of("core", "tools"));
+                felix.command("load", List.of("core", "tools", "setup"));
                 return felix.command(command, arguments);
             }
         }
@@ -53,10 +60,21 @@ final class FileCommands {
         Path file = Path.of("");
 
         @Override
+        void prepare() throws IOException {
+            Optional<HomeOwner> owner = HomeOwner.otherThanRoot(home()).filter(HomeOwner::canReachHome);
+            if (owner.isPresent() && !Jar.in(home().plugins()).isEmpty()) {
+                owner.get().become();
+            }
+        }
+
+        @Override
         String output(Path scratch) throws Exception {
+            return run(home(), scratch, Objects.requireNonNull(spec).name(), List.of(file.toString()));
+        }
+
+        private Home home() {
             Path absolute = file.toAbsolutePath();
-            Home home = new Home(Objects.requireNonNullElse(absolute.getParent(), absolute));
-            return run(home, scratch, Objects.requireNonNull(spec).name(), List.of(file.toString()));
+            return new Home(Objects.requireNonNullElse(absolute.getParent(), absolute));
         }
     }
 

@@ -17,6 +17,11 @@ final class HomeOption {
     @Nullable
     Path directory;
 
+    /** Returns the home in a system that is mounted somewhere. */
+    Home homeUnder(Path root) {
+        return directory != null || root.getParent() == null ? home() : new Home(root.resolve(Home.OF_SERVICE));
+    }
+
     Home home() {
         Path usual = Optional.ofNullable(System.getenv("PINION_HOME"))
                 .filter(value -> !value.isEmpty())

@@ -18,6 +18,8 @@ import picocli.CommandLine.Option;
         description = "The I/O controller for virtual pinball cabinets.",
         subcommands = {
             RunCommand.class,
+            SetupCommand.class,
+            ConsoleCommand.class,
             ShellCommand.class,
             FileCommands.Check.class,
             FileCommands.Replay.class,
@@ -33,7 +35,8 @@ import picocli.CommandLine.Option;
         },
         versionProvider = Main.class,
         synopsisSubcommandLabel = "COMMAND",
-        footer = "%nIn a checkout, pinion test [--system] runs the tests, and pinion dist makes the packages.")
+        footer =
+                "%nIn a checkout, pinion test [--system] [--board] runs the tests, and pinion dist makes the packages.")
 public final class Main implements CommandLine.IVersionProvider {
     /** {@code pinion completion}. */
     @Command(name = "completion", description = "Prints a script that makes bash and zsh complete this command.")

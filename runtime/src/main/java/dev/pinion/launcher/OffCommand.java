@@ -16,10 +16,10 @@ final class OffCommand implements Callable<Integer> {
     @Override
     public Integer call() throws Exception {
         Home home = homeOption.home();
+        HomeOwner.enter(home, "off");
         try (Scratch scratch = Scratch.create();
-                Running ours = Running.partly(home, scratch, "board,sim,output,port,strip")
-                        .orElse(null);
-                ShellClient shell = new ShellClient(home)) {
+                Running running = Running.reach(home, scratch, "board,sim,output,port,strip")) {
+            ShellClient shell = running.shell();
             shell.ask("ports off");
             List<String> unreached = shell.ask("status")
                     .lines()
@@ -27,7 +27,7 @@ final class OffCommand implements Callable<Integer> {
                     .toList();
             unreached.forEach(System.err::println);
             System.out.println((unreached.isEmpty() ? "every output" : "every other output")
-                    + (ours == null ? " of the running controller" : "") + " is off");
+                    + (running.isPartial() ? "" : " of the running controller") + " is off");
             return unreached.isEmpty() ? 0 : 1;
         }
     }

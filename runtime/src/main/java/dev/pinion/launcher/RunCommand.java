@@ -10,17 +10,13 @@ import dev.pinion.lib.libc.Systemd;
 import dev.pinion.lib.shell.ShellClient;
 import java.io.IOException;
 import java.io.PrintStream;
-import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
-import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
-import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -62,15 +58,16 @@ final class RunCommand implements Callable<Integer> {
         if (!Files.exists(home.cabinet(), LinkOption.NOFOLLOW_LINKS) || Files.isWritable(home.root())) {
             Files.createDirectories(home.plugins());
         }
-        try (FileChannel _ = Running.lock(home)
+        try (HomeLock lock = HomeLock.take(home)
                 .orElseThrow(() -> new IllegalArgumentException("a controller is already running in " + home.root()))) {
             if (!Files.exists(home.cabinet(), LinkOption.NOFOLLOW_LINKS)) {
-                installDemo(home);
+                Cabinets.install("demo", home);
+                System.err.println("Wrote the simulated demo cabinet to " + home.cabinet());
             }
             Starts starts = new Starts(home.runtime().resolve("starts"));
             safe |= starts.begin();
             try {
-                run(home, starts, log);
+                run(home, lock, starts, log);
             } catch (IllegalArgumentException e) {
                 // A refused file is no crash.
                 starts.clear();
@@ -81,18 +78,7 @@ final class RunCommand implements Callable<Integer> {
         return 0;
     }
 
-    private static void installDemo(Home home) throws IOException {
-        if (Files.exists(home.lastGood())) {
-            // It may be all that is left of a file that was deleted by mistake.
-            Path kept = Files.createTempFile(home.root(), "cabinet-recovered-", ".toml");
-            Files.move(home.lastGood(), kept, StandardCopyOption.REPLACE_EXISTING);
-            System.err.println("cabinet.toml has gone; the settings that last ran are kept in " + kept);
-        }
-        Cabinets.install("demo", home);
-        System.err.println("Wrote the simulated demo cabinet to " + home.cabinet());
-    }
-
-    private void run(Home home, Starts starts, RecentLog log) throws Exception {
+    private void run(Home home, HomeLock lock, Starts starts, RecentLog log) throws Exception {
         Map<String, String> more = new HashMap<>();
         Optional.ofNullable(httpPort).ifPresent(port -> more.put("org.osgi.service.http.port", port.toString()));
         if (realTime) {
@@ -102,30 +88,21 @@ final class RunCommand implements Callable<Integer> {
             more.put(Modes.SAFE, "true");
             System.err.println("Starting in safe mode, without third parties' bundles");
         }
-        try (Felix felix = new Felix(home, home.runtime().resolve("cache"), List.of("base"), more)) {
+        try (StopSignal signal = new StopSignal(starts::clear);
+                Felix felix =
+                        signal.guard(() -> new Felix(home, home.runtime().resolve("cache"), List.of("base"), more))) {
             felix.offer(log);
-            AtomicBoolean serving = new AtomicBoolean(true);
-            Runtime.getRuntime().addShutdownHook(new Thread(() -> {
-                if (serving.get()) {
-                    felix.close();
-                    starts.clear();
-                    // Being asked to stop is no failure, which the JVM's own status for a signal would suggest.
-                    Runtime.getRuntime().halt(0);
-                }
-            }));
-            try {
-                felix.command("start", noWeb ? List.of("core", "shell") : List.of("core", "shell", "web"));
-                if (realTime) {
-                    settleMemory();
-                }
-                String address = noWeb ? "" : felix.command("web", List.of());
-                System.out.println("Pinion is ready, in " + home.root() + (address.isEmpty() ? "" : ", at " + address));
-                announce();
-                starts.ready();
-                serve(home, felix);
-            } finally {
-                serving.set(false);
+            signal.step(() -> felix.command(
+                    "start", noWeb ? List.of("core", "shell", "setup") : List.of("core", "shell", "setup", "web")));
+            if (realTime) {
+                settleMemory();
             }
+            String address = noWeb ? "" : signal.step(() -> felix.command("web", List.of()));
+            lock.ready();
+            System.out.println("Pinion is ready, in " + home.root() + (address.isEmpty() ? "" : ", at " + address));
+            announce();
+            starts.ready();
+            serve(home, felix);
         }
     }
 

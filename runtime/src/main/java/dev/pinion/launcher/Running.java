@@ -4,77 +4,123 @@ import dev.pinion.lib.home.Home;
 import dev.pinion.lib.home.Modes;
 import dev.pinion.lib.shell.ShellClient;
 import java.io.IOException;
-import java.nio.channels.FileChannel;
 import java.nio.file.Files;
-import java.nio.file.StandardOpenOption;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** A controller in this process, with its home to itself. */
+/** The shell of a home's controller: of the one that is running, or else of one that is started in this process. */
 final class Running implements AutoCloseable {
-    private final FileChannel lock;
-    private final Felix felix;
+    private static final Duration PAUSE = Duration.ofMillis(300);
 
-    private Running(FileChannel lock, Felix felix) {
-        this.lock = lock;
-        this.felix = felix;
+    /** Several times the start of the slowest board. One that takes longer is stuck, and its shell may say why. */
+    private static final Duration LONGEST_START = Duration.ofMinutes(5);
+
+    private record Own(HomeLock lock, Felix felix) implements AutoCloseable {
+        @Override
+        public void close() throws IOException {
+            try (lock) {
+                felix.close();
+            }
+        }
     }
 
-    /** Takes a home for this process, unless a controller is running in it. */
-    static Optional<FileChannel> lock(Home home) throws IOException {
-        FileChannel lock =
-                FileChannel.open(home.runtime().resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
-        if (lock.tryLock() == null) {
-            lock.close();
-            return Optional.empty();
-        }
-        return Optional.of(lock);
+    private final ShellClient shell;
+    private final Optional<Own> own;
+
+    private Running(ShellClient shell, Optional<Own> own) {
+        this.shell = shell;
+        this.own = own;
     }
 
     /**
-     * Starts only some kinds of table, so that no PC sees it, and waits a few seconds at most until they have settled.
-     * Returns nothing if a controller is already running in the home.
+     * Reaches the controller, waiting for one that is starting. If there is none, it starts only some kinds of table,
+     * so that no PC sees it, and lets them {@link #settle}.
      */
-    static Optional<Running> partly(Home home, Scratch scratch, String kinds) throws Exception {
-        if (!Files.exists(home.cabinet())) {
-            throw new IllegalArgumentException("there is no " + home.cabinet());
+    static Running reach(Home home, Scratch scratch, String kinds) throws Exception {
+        Instant end = Instant.now().plus(LONGEST_START);
+        while (true) {
+            awaitStart(home, end);
+            if (!Files.exists(home.cabinet())) {
+                throw new IllegalArgumentException("there is no " + home.cabinet());
+            }
+            Optional<HomeLock> lock = HomeLock.take(home);
+            if (lock.isPresent()) {
+                return start(home, scratch, kinds, lock.get());
+            }
+            try {
+                if (!HomeLock.isStarting(home) || Instant.now().isAfter(end)) {
+                    return new Running(new ShellClient(home), Optional.empty());
+                }
+            } catch (IOException e) {
+                // Whoever has the home is only just starting, or is stopping.
+                if (Instant.now().isAfter(end)) {
+                    throw e;
+                }
+            }
+            Thread.sleep(PAUSE);
         }
-        Optional<FileChannel> lock = lock(home);
-        if (lock.isEmpty()) {
-            return Optional.empty();
-        }
-        Running running = new Running(
-                lock.get(), new Felix(home, scratch.directory(), List.of("base"), Map.of(Modes.KINDS, kinds)));
-        try {
-            running.felix.command("start", List.of("core", "shell"));
-            settle(home);
-        } catch (Exception e) {
-            running.close();
-            throw e;
-        }
-        return Optional.of(running);
     }
 
-    /** Switches every output off, and gives the home up. */
+    /** Connects to a controller that is running or starting. */
+    static ShellClient connect(Home home) throws IOException, InterruptedException {
+        awaitStart(home, Instant.now().plus(LONGEST_START));
+        return new ShellClient(home);
+    }
+
+    ShellClient shell() {
+        return shell;
+    }
+
+    /** Tells whether it was started here, with only some of its tables. */
+    boolean isPartial() {
+        return own.isPresent();
+    }
+
+    /** Waits a few seconds at most until no part is starting and nothing changes. */
+    void settle() throws IOException, InterruptedException {
+        String before = "";
+        for (int i = 0; i < 20; i++) {
+            String now = shell.ask("status");
+            if (now.equals(before) && !now.contains("  starting")) {
+                return;
+            }
+            before = now;
+            Thread.sleep(PAUSE);
+        }
+    }
+
+    /** Switches every output off and gives the home up, if the controller was started here. */
     @Override
     public void close() throws IOException {
-        try (lock) {
-            felix.close();
+        try (Own _ = own.orElse(null)) {
+            shell.close();
         }
     }
 
-    private static void settle(Home home) throws IOException, InterruptedException {
-        try (ShellClient shell = new ShellClient(home)) {
-            String before = "";
-            for (int i = 0; i < 20; i++) {
-                Thread.sleep(300);
-                String now = shell.ask("status");
-                if (now.equals(before) && !now.contains("  starting")) {
-                    return;
-                }
-                before = now;
-            }
+    private static void awaitStart(Home home, Instant end) throws InterruptedException {
+        if (HomeLock.isStarting(home) && Instant.now().isBefore(end)) {
+            System.err.println("Waiting for the controller in " + home.root() + " to start...");
+        }
+        while (HomeLock.isStarting(home) && Instant.now().isBefore(end)) {
+            Thread.sleep(PAUSE);
+        }
+    }
+
+    /** The table {@code [safety]} comes too, for its {@code stall}. The enable line stays down. */
+    private static Running start(Home home, Scratch scratch, String kinds, HomeLock lock) throws Exception {
+        Own own = new Own(
+                lock, new Felix(home, scratch.directory(), List.of("base"), Map.of(Modes.KINDS, kinds + ",safety")));
+        try {
+            own.felix.command("start", List.of("core", "shell", "setup"));
+            Running running = new Running(new ShellClient(home), Optional.of(own));
+            running.settle();
+            return running;
+        } catch (Exception e) {
+            own.close();
+            throw e;
         }
     }
 }

@@ -1,5 +1,6 @@
 package dev.pinion.launcher;
 
+import dev.pinion.lib.home.Home;
 import dev.pinion.lib.shell.ShellClient;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -21,8 +22,10 @@ final class ShellCommand implements Callable<Integer> {
     List<String> words = new ArrayList<>();
 
     @Override
-    public Integer call() throws IOException {
-        try (ShellClient shell = new ShellClient(homeOption.home())) {
+    public Integer call() throws IOException, InterruptedException {
+        Home home = homeOption.home();
+        HomeOwner.requireAccess(home, "shell");
+        try (ShellClient shell = Running.connect(home)) {
             if (!words.isEmpty()) {
                 return shell.execute(line(), System.out, System.err) ? 0 : 1;
             }

@@ -1,38 +1,57 @@
 package dev.pinion.launcher.doctor;
 
+import dev.pinion.lib.pi.BootLines;
+import dev.pinion.lib.pi.ConfigTxt;
+import dev.pinion.lib.pi.ModuleFiles;
+import dev.pinion.lib.pi.PiModel;
+import dev.pinion.lib.pi.SystemFiles;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** Examines the computer itself, by the files under a root. It changes nothing. */
 public final class Machine {
+    private static final String SET_UP = "run sudo pinion setup and reboot";
+
     private final Path root;
     private final Predicate<Path> usable;
-    private final String model;
-    private final String bootFile;
+    private final boolean service;
+    private final Optional<PiModel> model;
 
-    /** Creates one. {@code usable} tells whether this user may read and write a file. */
-    public Machine(Path root, Predicate<Path> usable) {
+    /**
+     * Creates one.
+     *
+     * @param usable tells whether this user may read and write a file
+     * @param service whether this user is the packaged service's
+     */
+    public Machine(Path root, Predicate<Path> usable, boolean service) {
         this.root = root;
         this.usable = usable;
-        this.model = read("proc/device-tree/model").replace("\0", "");
-        this.bootFile =
-                Files.exists(root.resolve("boot/firmware/config.txt")) ? "boot/firmware/config.txt" : "boot/config.txt";
+        this.service = service;
+        this.model = PiModel.named(PiModel.nameUnder(root));
     }
 
     /** Examines what a USB device needs. What is lacking gets a given grade, since not every cabinet needs it. */
     public List<Finding> gadget(Finding.Grade ifLacking) {
         List<String> ports = names("sys/class/udc", ".*");
-        if (ports.isEmpty()) {
-            return List.of(new Finding(ifLacking, "USB port", "there is no USB device port; " + portAdvice()));
+        List<Finding> findings = new ArrayList<>();
+        findings.add(
+                ports.isEmpty()
+                        ? new Finding(ifLacking, "USB port", "there is no USB device port; " + portAdvice())
+                        : new Finding(Finding.Grade.OK, "USB port", String.join(", ", ports)));
+        List<Path> loaders = new ModuleFiles(root).loadingAGadget();
+        for (Path file : loaders) {
+            String cause = file.endsWith("usb-gadget.conf") ? "g_ether, for rpi-usb-gadget" : "another gadget";
+            String remedy = model.isPresent()
+                    ? SET_UP + " (rpi-usb-gadget off would take Pinion's dwc2 line too)"
+                    : "take that out and reboot";
+            findings.add(new Finding(
+                    ifLacking, "USB port", "/" + root.relativize(file) + " loads " + cause + "; " + remedy));
         }
-        List<Finding> findings =
-                new ArrayList<>(List.of(new Finding(Finding.Grade.OK, "USB port", String.join(", ", ports))));
         Stream.concat(
                         names("sys/module", "g_\\w+").stream(),
                         names("sys/kernel/config/usb_gadget", "(?!pinion$).*").stream()
@@ -41,10 +60,20 @@ public final class Machine {
                 .forEach(rival -> findings.add(new Finding(
                         ifLacking,
                         "USB port",
-                        rival + " has taken it; remove that from cmdline.txt, /etc/modules or its service")));
-        if (!usable.test(root.resolve("sys/kernel/config")) && !usable.test(root.resolve("run/pinion-usb/ep0"))) {
+                        rival + " has taken it; "
+                                + (loaders.isEmpty()
+                                        ? "reboot, and if it comes back, disable the service that sets it up"
+                                        : "see above"))));
+        if (!ports.isEmpty()
+                && !usable.test(root.resolve("sys/kernel/config"))
+                && !usable.test(root.resolve("run/pinion-usb/ep0"))) {
             findings.add(new Finding(
-                    Finding.Grade.NOTE, "USB rights", "this user cannot make a USB device; root and the service can"));
+                    Finding.Grade.NOTE,
+                    "USB rights",
+                    service
+                            ? "the service has not been lent its gadget;"
+                                    + " run sudo systemctl restart pinion, and see journalctl -u pinion"
+                            : "this user cannot make a USB device; use sudo pinion run, or the packaged service"));
         }
         return findings;
     }
@@ -59,21 +88,38 @@ public final class Machine {
                 "i2c",
                 Finding.Grade.NOTE,
                 ifLacking,
-                hasLine("dtparam=.*i2c(_arm)?=on.*")
-                        ? "add i2c-dev to /etc/modules and reboot"
-                        : overlay("dtparam=i2c_arm=on")));
-        findings.add(nodes("SPI", "spidev.*", "spi", Finding.Grade.NOTE, ifLacking, overlay("dtparam=spi=on")));
+                onDemand("dtparam=i2c_arm=on and the module i2c-dev")));
+        findings.add(nodes("SPI", "spidev.*", "spi", Finding.Grade.NOTE, ifLacking, onDemand("dtparam=spi=on")));
         findings.add(
-                nodes("infrared", "lirc\\d+", "video", Finding.Grade.NOTE, ifLacking, overlay("dtoverlay=gpio-ir")));
+                nodes("infrared", "lirc\\d+", "video", Finding.Grade.NOTE, ifLacking, onDemand("dtoverlay=gpio-ir")));
         if (names("sys/class/pwm", ".*").isEmpty()) {
-            findings.add(new Finding(Finding.Grade.NOTE, "PWM", "none; " + overlay("dtoverlay=pwm-2chan")));
+            findings.add(new Finding(Finding.Grade.NOTE, "PWM", "none; " + onDemand("dtoverlay=pwm")));
         }
-        if (isPi() && !hasLine("dtparam=.*i2c(_arm)?_baudrate=\\d+.*")) {
-            findings.add(new Finding(
-                    Finding.Grade.NOTE,
-                    "I2C speed",
-                    "100 kHz is too slow for an accelerometer; " + overlay("dtparam=i2c_arm_baudrate=400000")));
-        }
+        return findings;
+    }
+
+    /** Examines a Pi's {@code config.txt}, and whether its kernel lets go of the pins of a program that has died. */
+    public List<Finding> bootFile(Finding.Grade ifLacking) {
+        List<Finding> findings = new ArrayList<>();
+        model.ifPresent(pi -> {
+            config().stream()
+                    .flatMap(config -> config.linesWithComments().stream())
+                    .forEach(line ->
+                            findings.add(new Finding(Finding.Grade.FAULT, "config.txt", ConfigTxt.commentFault(line))));
+            String driver = pi.chip() == PiModel.Chip.BCM2712 ? "pinctrl_rp1" : "pinctrl_bcm2835";
+            String persists = read("sys/module/" + driver + "/parameters/persist_gpio_outputs")
+                    .strip();
+            boolean strict = persists.isEmpty()
+                    ? BootLines.value(inForce(), "strict_gpiod").equals(Optional.of("on"))
+                    : persists.equals("N");
+            findings.add(
+                    strict
+                            ? new Finding(Finding.Grade.OK, "strict_gpiod", "the pins are let go if Pinion is killed")
+                            : new Finding(
+                                    ifLacking,
+                                    "strict_gpiod",
+                                    "an output would stay on if Pinion were killed; " + SET_UP));
+        });
         return findings;
     }
 
@@ -87,51 +133,56 @@ public final class Machine {
         if (nodes.isEmpty()) {
             return new Finding(ifNone, subject, "none; " + advice);
         }
+        String remedy = service
+                ? "reboot, so that udev hands them over"
+                : "run sudo usermod -aG " + group + " $USER and log in again";
         return barred.isEmpty()
                 ? new Finding(Finding.Grade.OK, subject, String.join(", ", nodes))
-                : new Finding(
-                        ifBarred,
-                        subject,
-                        "no permission for %s; run sudo usermod -aG %s $USER and log in again"
-                                .formatted(String.join(", ", barred), group));
+                : new Finding(ifBarred, subject, "no permission for " + String.join(", ", barred) + "; " + remedy);
     }
 
     private String portAdvice() {
-        if (model.matches("Raspberry Pi ([23] )?Model B.*")) {
-            return "a " + model + " cannot have one, so use a Zero 2 W, 4 or 5";
+        if (model.isEmpty()) {
+            return "use a board that has one, or the transport uhid";
         }
-        if (hasLine("otg_mode=1") && hasLine("dtoverlay=dwc2.*peripheral.*")) {
-            return "remove otg_mode=1 from /" + bootFile + " and reboot";
+        if (!model.get().hasDevicePort()) {
+            return "a " + model.get().name() + " cannot have one, so use a Zero 2 W, 4 or 5";
         }
-        return isPi()
-                ? overlay("dtoverlay=dwc2,dr_mode=peripheral")
-                : "use a board that has one, or the transport uhid";
+        if (model.get().chip() == PiModel.Chip.BCM2711
+                && BootLines.value(inForce(), "otg_mode").equals(Optional.of("1"))) {
+            return "otg_mode=1 in config.txt makes it a host; " + SET_UP;
+        }
+        return inForce().contains("dtoverlay=dwc2,dr_mode=peripheral")
+                ? "config.txt asks for it, so reboot"
+                : "it takes dtoverlay=dwc2,dr_mode=peripheral, so " + SET_UP;
     }
 
-    private String overlay(String line) {
-        return isPi()
-                ? "add " + line + " to /" + bootFile + " and reboot"
+    private String onDemand(String what) {
+        return model.isPresent()
+                ? "sudo pinion setup adds " + what + " once a part needs it"
                 : "switch it on in the device tree if it is needed";
     }
 
-    private boolean isPi() {
-        return model.startsWith("Raspberry Pi");
+    /** A file that is missing or damaged is named by the part {@code boot}. */
+    private Optional<ConfigTxt> config() {
+        try {
+            return model.isEmpty() ? Optional.empty() : Optional.of(ConfigTxt.under(root, model.get()));
+        } catch (IOException _) {
+            return Optional.empty();
+        }
     }
 
-    private boolean hasLine(String pattern) {
-        return read(bootFile).lines().anyMatch(line -> line.strip().matches(pattern));
+    private List<String> inForce() {
+        return config().map(ConfigTxt::inForce).orElse(List.of());
     }
 
     private List<String> names(String directory, String pattern) {
-        String[] names = root.resolve(directory).toFile().list((_, name) -> name.matches(pattern));
-        return names == null ? List.of() : Stream.of(names).sorted().toList();
+        return SystemFiles.list(root.resolve(directory), pattern).stream()
+                .map(file -> String.valueOf(file.getFileName()))
+                .toList();
     }
 
     private String read(String file) {
-        try {
-            return Files.readString(root.resolve(file), StandardCharsets.ISO_8859_1);
-        } catch (IOException _) {
-            return "";
-        }
+        return SystemFiles.read(root.resolve(file));
     }
 }

@@ -15,18 +15,49 @@ class MachineTest {
     Path root;
 
     @Test
-    void aFreshPiIsToldEachLineToAdd() throws IOException {
+    void aFreshPiIsToldWhatItLacks() throws IOException {
         write("proc/device-tree/model", "Raspberry Pi 4 Model B Rev 1.5\0");
         write("boot/firmware/config.txt", "#dtparam=spi=on\ndtparam=i2c_arm=on\n");
         write("dev/gpiochip0", "");
         assertThat(report(_ -> false))
                 .contains(
-                        "fault USB port there is no USB device port; add "
-                                + "dtoverlay=dwc2,dr_mode=peripheral to /boot/firmware/config.txt",
+                        "fault USB port there is no USB device port;"
+                                + " it takes dtoverlay=dwc2,dr_mode=peripheral, so run sudo pinion setup",
                         "fault GPIO no permission for /dev/gpiochip0; run sudo usermod -aG gpio",
-                        "note I2C none; add i2c-dev to /etc/modules",
-                        "note SPI none; add dtparam=spi=on",
-                        "dtparam=i2c_arm_baudrate=400000");
+                        "note I2C none; sudo pinion setup adds dtparam=i2c_arm=on and the module i2c-dev",
+                        "note SPI none; sudo pinion setup adds dtparam=spi=on",
+                        "fault strict_gpiod an output would stay on");
+    }
+
+    @Test
+    void aLineIsBlamedOnlyOnTheModelsThatReadIt() throws IOException {
+        write(
+                "boot/firmware/config.txt",
+                "[cm4]\notg_mode=1\n[all]\ndtoverlay=dwc2,dr_mode=peripheral\ndtoverlay=pwm-2chan  # flippers\n");
+        write("proc/device-tree/model", "Raspberry Pi 4 Model B Rev 1.5");
+        assertThat(report(_ -> true))
+                .doesNotContain("otg_mode")
+                .contains("fault config.txt the Pi takes the comment in \"dtoverlay=pwm-2chan # flippers\"");
+        write("proc/device-tree/model", "Raspberry Pi Compute Module 4 Rev 1.1");
+        assertThat(report(_ -> true)).contains("otg_mode=1 in config.txt makes it a host");
+    }
+
+    @Test
+    void theRunningKernelSaysWhetherPinsAreLetGo() throws IOException {
+        write("proc/device-tree/model", "Raspberry Pi 5 Model B Rev 1.0");
+        write("boot/firmware/config.txt", "dtparam=strict_gpiod\n");
+        write("sys/module/pinctrl_bcm2835/parameters/persist_gpio_outputs", "N\n");
+        write("sys/module/pinctrl_rp1/parameters/persist_gpio_outputs", "Y\n");
+        assertThat(report(_ -> true)).contains("fault strict_gpiod");
+        write("sys/module/pinctrl_rp1/parameters/persist_gpio_outputs", "N\n");
+        assertThat(report(_ -> true)).contains("ok strict_gpiod");
+    }
+
+    @Test
+    void imagersGadgetIsNamedWithItsFile() throws IOException {
+        write("proc/device-tree/model", "Raspberry Pi Zero 2 W Rev 1.0");
+        write("etc/modules-load.d/usb-gadget.conf", "g_ether\n");
+        assertThat(report(_ -> true)).contains("/etc/modules-load.d/usb-gadget.conf loads g_ether, for rpi-usb-gadget");
     }
 
     @Test
@@ -47,8 +78,11 @@ class MachineTest {
     }
 
     private String report(Predicate<Path> usable) {
-        Machine machine = new Machine(root, usable);
-        return List.of(machine.gadget(Finding.Grade.FAULT), machine.buses(Finding.Grade.FAULT))
+        Machine machine = new Machine(root, usable, false);
+        return List.of(
+                        machine.gadget(Finding.Grade.FAULT),
+                        machine.buses(Finding.Grade.FAULT),
+                        machine.bootFile(Finding.Grade.FAULT))
                 .toString()
                 .replaceAll(" +", " ");
     }

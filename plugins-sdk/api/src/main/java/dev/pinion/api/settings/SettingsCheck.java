@@ -15,6 +15,11 @@ public interface SettingsCheck {
         return List.of();
     }
 
+    /** Returns sums that are no fault, such as how full a bus is, for {@code pinion check} to print. */
+    default List<String> totals(List<Table> tables) {
+        return List.of();
+    }
+
     /**
      * A reason to refuse the settings.
      *

@@ -15,6 +15,9 @@ public interface UsbDevice {
     /** Says how the PC is. Every output goes off when it stops being active. Callable from any thread. */
     void setHost(Host host);
 
+    /** Names the task to wake when a key goes down while the PC is asleep, for a transport that can wake it. */
+    void onWakeWanted(Task task);
+
     /** The states of the PC. */
     enum Host {
         ABSENT,

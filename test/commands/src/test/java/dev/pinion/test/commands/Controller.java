@@ -23,11 +23,11 @@ final class Controller implements AutoCloseable {
         this(home, "--no-web");
     }
 
-    Controller(Path home, String option) throws IOException {
+    Controller(Path home, String option, String... javaOptions) throws IOException {
         this.home = home;
-        this.process = command(home, "run", option)
-                .redirectError(ProcessBuilder.Redirect.DISCARD)
-                .start();
+        ProcessBuilder run = command(home, "run", option);
+        run.environment().put("JAVA_TOOL_OPTIONS", String.join(" ", javaOptions));
+        this.process = run.redirectError(ProcessBuilder.Redirect.DISCARD).start();
         this.greeting = process.inputReader().readLine();
         assertThat(greeting).contains("ready");
     }
@@ -76,7 +76,7 @@ final class Controller implements AutoCloseable {
         assertThat(process.onExit().join().exitValue()).isZero();
     }
 
-    private static ProcessBuilder command(Path home, String... arguments) {
+    static ProcessBuilder command(Path home, String... arguments) {
         ProcessBuilder builder = new ProcessBuilder(Stream.concat(
                         Stream.of(Pinion.CHECKOUT.resolve("runtime/bin/pinion").toString()), Stream.of(arguments))
                 .toList());

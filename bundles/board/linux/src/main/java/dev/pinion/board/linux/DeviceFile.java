@@ -7,6 +7,9 @@ import java.nio.file.Path;
 
 /** An open device node, whose faults name what it was opened for. */
 final class DeviceFile implements AutoCloseable {
+    /** What to do about a bus or a device that is switched off. */
+    static final String SET_UP = "on a Raspberry Pi, run sudo pinion setup and reboot";
+
     private final String name;
     private final int fd;
 

@@ -32,7 +32,11 @@ final class I2cDev implements Backend.I2cDevice {
         this.name = Backend.i2cName(bus, address);
         this.address = (short) address;
         this.file = DeviceFile.open(
-                name, Path.of("/dev/i2c-" + bus), Libc.O_RDWR, "switch I2C on, and load the module i2c-dev", "i2c");
+                name,
+                Path.of("/dev/i2c-" + bus),
+                Libc.O_RDWR,
+                "switch I2C on, and load the module i2c-dev; " + DeviceFile.SET_UP,
+                "i2c");
         if (Libc.ioctl(file.fd(), SET_ADDRESS, address) == -Errno.EBUSY) {
             file.close();
             throw new HardwareException(name + ": a kernel driver has this address; remove its overlay");

@@ -11,8 +11,9 @@ import dev.pinion.api.time.Registration;
 import dev.pinion.api.time.Scheduler;
 import dev.pinion.lib.board.Backend;
 import dev.pinion.lib.board.PiHeader;
-import java.nio.file.Path;
+import dev.pinion.lib.pi.Demand;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -26,16 +27,16 @@ final class LinuxBackend implements Backend {
 
     private final Scheduler scheduler;
     private final int gpioChip;
-    private final Path pwmChip;
-    private final List<String> pwmPins;
+    private final HeaderUse use;
+    private final PwmChannels pwm;
     private final EdgeReader edges;
     private volatile @Nullable GpioChip header;
 
-    LinuxBackend(Scheduler scheduler, int gpioChip, int pwmChip, List<String> pwmPins) {
+    LinuxBackend(Scheduler scheduler, int gpioChip, HeaderUse use, PwmChannels pwm) {
         this.scheduler = scheduler;
         this.gpioChip = gpioChip;
-        this.pwmChip = Path.of("/sys/class/pwm/pwmchip" + pwmChip);
-        this.pwmPins = pwmPins;
+        this.use = use;
+        this.pwm = pwm;
         this.edges = new EdgeReader(scheduler);
     }
 
@@ -66,16 +67,15 @@ final class LinuxBackend implements Backend {
 
     @Override
     public List<String> pinsOf(String bus) {
-        List<String> pins = PiHeader.pinsOf(bus);
-        return !pins.isEmpty() && GpioChip.findPi().isPresent() ? pins : List.of();
+        // The device tree knows better than a table, as an overlay may have moved a bus or left its MISO free.
+        return PiHeader.pinsOf(bus).stream()
+                .filter(pin -> Demand.headerPin(pin).stream().anyMatch(use.ownedPins()::contains))
+                .toList();
     }
 
     @Override
     public String pwmPin(int channel) {
-        if (channel < 0 || channel >= pwmPins.size()) {
-            throw new HardwareException("PWM channel " + channel + " has no pin in the board's pwm_pins");
-        }
-        return pwmPins.get(channel);
+        return pwm.pin(channel);
     }
 
     @Override
@@ -90,21 +90,19 @@ final class LinuxBackend implements Backend {
 
     @Override
     public Line output(String pin, boolean high) {
-        Location at = locate(pin);
+        Location at = locateFree(pin);
         return at.chip().output(pin, at.offset(), high);
     }
 
     @Override
     public Pulses pwm(String pin, long periodNanos, long highNanos) {
-        if (!pwmPins.contains(pin)) {
-            throw Backend.noPwm(pin, pwmPins);
-        }
-        return new SysfsPwm(pin, pwmChip, pwmPins.indexOf(pin), periodNanos, highNanos);
+        HeaderUse.Channel channel = pwm.of(pin);
+        return new SysfsPwm(pin, channel.chip(), channel.number(), periodNanos, highNanos);
     }
 
     @Override
     public Registration edges(List<String> pins, PullResistance pull, EdgeListener listener) {
-        List<Location> lines = pins.stream().map(this::locate).toList();
+        List<Location> lines = pins.stream().map(this::locateFree).toList();
         GpioChip chip = lines.getFirst().chip();
         String names = String.join(", ", pins);
         if (lines.stream().anyMatch(line -> !line.chip().equals(chip))) {
@@ -161,6 +159,18 @@ final class LinuxBackend implements Backend {
     @Override
     public Emitter irEmitter(String pin) {
         return new LircEmitter(LircDevices.emitter(pin));
+    }
+
+    private Location locateFree(String name) {
+        Location at = locate(name);
+        // With gpio_chip set to another chip, plain names are not the header's.
+        Optional<String> owner = use.owner(at.offset())
+                .filter(_ -> at.chip().equals(GpioChip.findPi().orElseGet(this::header)));
+        if (owner.isPresent()) {
+            throw new HardwareException(name + " belongs to " + owner.get()
+                    + ", by config.txt; use another pin, or switch that off and reboot");
+        }
+        return at;
     }
 
     private Location locate(String name) {

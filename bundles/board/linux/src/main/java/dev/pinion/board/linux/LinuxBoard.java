@@ -8,6 +8,7 @@ import dev.pinion.api.status.PartStatus;
 import dev.pinion.api.status.StatusSource;
 import dev.pinion.api.time.Scheduler;
 import dev.pinion.lib.board.Pi4jBoard;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.osgi.service.component.annotations.Activate;
@@ -31,10 +32,14 @@ public final class LinuxBoard implements Board, StatusSource {
                 max = "255")
         int gpioChip() default -1;
 
-        @AttributeDefinition(description = "The N of the /sys/class/pwm/pwmchipN to use", min = "0", max = "255")
+        @AttributeDefinition(
+                description = "The N of the /sys/class/pwm/pwmchipN to use; a Pi's is found by itself",
+                min = "0",
+                max = "255")
         int pwmChip() default 0;
 
-        @AttributeDefinition(description = "The pins that its channels come out on, from channel 0")
+        @AttributeDefinition(
+                description = "The pins that its channels come out on, from channel 0; a Pi's are found too")
         String[] pwmPins() default {"GPIO18", "GPIO19"};
     }
 
@@ -45,7 +50,13 @@ public final class LinuxBoard implements Board, StatusSource {
     @Activate
     public LinuxBoard(@Reference Scheduler scheduler, PinionPart part, Config config) {
         this.part = part.value();
-        this.backend = new LinuxBackend(scheduler, config.gpioChip(), config.pwmChip(), List.of(config.pwmPins()));
+        Path root = Path.of("/");
+        HeaderUse use = new HeaderUse(root);
+        this.backend = new LinuxBackend(
+                scheduler,
+                config.gpioChip(),
+                use,
+                new PwmChannels(root, use, config.pwmChip(), List.of(config.pwmPins())));
         this.board = new Pi4jBoard(backend);
     }
 

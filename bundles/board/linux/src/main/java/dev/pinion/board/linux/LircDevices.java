@@ -19,16 +19,15 @@ final class LircDevices {
     private LircDevices() {}
 
     static DeviceFile receiver(String pin) {
-        return find("IR receiver on " + pin, CAN_RECEIVE_PULSES, "gpio-ir", pin);
+        return find("IR receiver on " + pin, CAN_RECEIVE_PULSES, "gpio-ir");
     }
 
     static DeviceFile emitter(String pin) {
-        return find("IR emitter on " + pin, CAN_SEND_PULSES, "gpio-ir-tx", pin);
+        return find("IR emitter on " + pin, CAN_SEND_PULSES, "gpio-ir-tx");
     }
 
-    private static DeviceFile find(String name, int feature, String overlay, String pin) {
-        String advice =
-                "add dtoverlay=%s,gpio_pin=%s to config.txt and reboot".formatted(overlay, pin.replace("GPIO", ""));
+    private static DeviceFile find(String name, int feature, String overlay) {
+        String advice = "it takes an overlay such as " + overlay + "; " + DeviceFile.SET_UP;
         MemorySegment features = Libc.memory(4);
         for (int number = 0; number < 8; number++) {
             Path node = Path.of("/dev/lirc" + number);

@@ -33,7 +33,12 @@ final class SpiDev implements Backend.SpiDevice {
 
     SpiDev(int bus, int chipSelect, SpiMode mode, int hertz) {
         Path node = Path.of("/dev/spidev" + bus + "." + chipSelect);
-        file = DeviceFile.open(Backend.spiName(bus, chipSelect), node, Libc.O_RDWR, "switch that SPI bus on", "spi");
+        file = DeviceFile.open(
+                Backend.spiName(bus, chipSelect),
+                node,
+                Libc.O_RDWR,
+                "switch that SPI bus on; " + DeviceFile.SET_UP,
+                "spi");
         buffer.set(JAVA_BYTE, 0, (byte) mode.getMode());
         int result = Libc.ioctl(file.fd(), SET_MODE, buffer);
         if (result < 0) {

@@ -15,8 +15,6 @@ import java.nio.file.Path;
  * low is on for an active-low load.
  */
 final class SysfsPwm implements Backend.Pulses {
-    private static final String ENABLE_PWM = "add a PWM overlay such as dtoverlay=pwm-2chan";
-
     private final String pin;
     private final Path channel;
     private final DeviceFile duty;
@@ -62,7 +60,7 @@ final class SysfsPwm implements Backend.Pulses {
     }
 
     private DeviceFile open(Path file) {
-        return DeviceFile.open("PWM on " + pin, file, Libc.O_WRONLY, ENABLE_PWM, "gpio");
+        return DeviceFile.open("PWM on " + pin, file, Libc.O_WRONLY, "switch PWM on; " + DeviceFile.SET_UP, "gpio");
     }
 
     private long read(String attribute) {

@@ -1,5 +1,6 @@
 package dev.pinion.console.shell;
 
+import dev.pinion.api.settings.Warnings;
 import dev.pinion.api.status.Inventory;
 import dev.pinion.lib.home.Spelling;
 import java.util.List;
@@ -14,15 +15,19 @@ import org.osgi.service.component.annotations.Reference;
         property = {
             "osgi.command.scope=pinion",
             "osgi.command.function=status",
+            "osgi.command.function=warnings",
             "osgi.command.function=drivers",
             "pinion.usage=status: lists every part with its state and the reason",
+            "pinion.usage=warnings: lists what pinion check would warn of in the running settings",
             "pinion.usage=drivers [DRIVER]: lists the drivers, or describes the settings of one"
         })
 public final class PartCommands {
     private final Inventory inventory;
+    private final Warnings warnings;
 
     @Activate
-    public PartCommands(@Reference Inventory inventory) {
+    public PartCommands(@Reference Inventory inventory, @Reference Warnings warnings) {
+        this.warnings = warnings;
         this.inventory = inventory;
     }
 
@@ -31,6 +36,11 @@ public final class PartCommands {
         Columns table = new Columns();
         inventory.parts().forEach(part -> table.row(part.part(), part.state(), part.reason()));
         table.print();
+    }
+
+    public void warnings(String... arguments) {
+        new Words(arguments, "warnings").end();
+        warnings.list().forEach(System.out::println);
     }
 
     public void drivers(String... arguments) {

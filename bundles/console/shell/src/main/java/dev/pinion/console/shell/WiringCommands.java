@@ -8,6 +8,7 @@ import dev.pinion.api.board.HardwareException;
 import dev.pinion.api.settings.Settings;
 import dev.pinion.api.settings.Table;
 import dev.pinion.api.status.Inventory;
+import dev.pinion.api.time.Scheduler;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -17,6 +18,7 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.IntSupplier;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
@@ -31,6 +33,8 @@ import org.osgi.service.component.annotations.ReferencePolicy;
             "osgi.command.scope=pinion",
             "osgi.command.function=probe",
             "osgi.command.function=scan",
+            "osgi.command.function=jumper",
+            "pinion.usage=jumper PIN PIN: times outputs and edges through a wire from one unused pin to another",
             "pinion.usage=probe PIN [TIME]: says whether an unused pin is high, low, floating or pulsing",
             "pinion.usage=scan [BUS]: lists what answers on I2C, and the bundles that might drive it"
         })
@@ -47,10 +51,13 @@ public final class WiringCommands {
 
     private final Settings settings;
     private final Inventory inventory;
+    private final Scheduler scheduler;
     private final AtomicReference<@Nullable Board> board = new AtomicReference<>();
 
     @Activate
-    public WiringCommands(@Reference Settings settings, @Reference Inventory inventory) {
+    public WiringCommands(
+            @Reference Settings settings, @Reference Inventory inventory, @Reference Scheduler scheduler) {
+        this.scheduler = scheduler;
         this.settings = settings;
         this.inventory = inventory;
     }
@@ -72,17 +79,24 @@ public final class WiringCommands {
         if (nanos > LONGEST_PROBE_NANOS) {
             throw words.refuse("a probe takes a minute at most");
         }
-        // A pin whose driver is away is free on the board, but a pull on it could still fire a coil.
-        for (Table table : settings.tables()) {
-            if (!WITHOUT_WIRES.contains(table.kind())
-                    && table.written().values().stream().anyMatch(value -> value.contains('"' + pin + '"'))) {
-                throw new IllegalArgumentException(pin + " belongs to " + table.name() + ", so it is left alone");
-            }
-        }
+        requireUnused(pin);
         PinProbe up = listen(pin, PullResistance.PULL_UP, nanos / 2);
         // Last, since a Pi keeps the pull, and most drivers are off when low.
         PinProbe down = listen(pin, PullResistance.PULL_DOWN, nanos / 2);
         System.out.println(pin + " is " + PinProbe.verdict(up, down));
+    }
+
+    public void jumper(String... arguments) throws InterruptedException {
+        Words words = new Words(arguments, "jumper OUT_PIN IN_PIN");
+        String out = words.next().toUpperCase(Locale.ROOT);
+        String in = words.next().toUpperCase(Locale.ROOT);
+        words.end();
+        if (out.equals(in)) {
+            throw words.refuse("it takes two different pins");
+        }
+        requireUnused(out);
+        requireUnused(in);
+        new JumperTiming(board(), scheduler, out, in).run().print();
     }
 
     public void scan(String... arguments) {
@@ -127,6 +141,19 @@ public final class WiringCommands {
             }
         }
         return refused;
+    }
+
+    /** A pin whose driver is away is free on the board, but a pull on it could still fire a coil. */
+    private void requireUnused(String pin) {
+        UnaryOperator<String> plain = text -> text.toUpperCase(Locale.ROOT).replaceAll("GPIO0+(?=\\d)", "GPIO");
+        String quoted = '"' + plain.apply(pin) + '"';
+        for (Table table : settings.tables()) {
+            if (!WITHOUT_WIRES.contains(table.kind())
+                    && table.written().values().stream()
+                            .anyMatch(value -> plain.apply(value).contains(quoted))) {
+                throw new IllegalArgumentException(pin + " belongs to " + table.name() + ", so it is left alone");
+            }
+        }
     }
 
     private static boolean succeeds(IntSupplier transfer) {

@@ -48,7 +48,7 @@ record Door(Set<String> hosts, Optional<String> token) {
             throw new Refusal(403, "pages from elsewhere may not use the console");
         }
         if (token.isPresent() && offers(request).noneMatch(this::opens)) {
-            throw new Refusal(401, "this takes the token: open the address that pinion shell web prints");
+            throw new Refusal(401, "this takes the token: open the address that sudo pinion console prints");
         }
     }
 

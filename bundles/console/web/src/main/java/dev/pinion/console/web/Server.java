@@ -5,6 +5,7 @@ import dev.pinion.api.status.StatusSource;
 import dev.pinion.lib.home.Commands;
 import dev.pinion.lib.home.Home;
 import dev.pinion.lib.home.TextFiles;
+import dev.pinion.lib.home.WebToken;
 import java.io.IOException;
 import java.net.BindException;
 import java.net.Inet6Address;
@@ -13,11 +14,8 @@ import java.net.InetSocketAddress;
 import java.net.ServerSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.attribute.PosixFilePermissions;
-import java.security.SecureRandom;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -99,7 +97,7 @@ public final class Server implements Function<List<String>, String>, StatusSourc
                 ? ""
                 : address
                         + door.token()
-                                .map(_ -> " (pinion shell web adds its token)")
+                                .map(_ -> " (pinion console adds its token)")
                                 .orElse("");
     }
 
@@ -144,7 +142,8 @@ public final class Server implements Function<List<String>, String>, StatusSourc
         }
         // Until the old listener has gone it may still be open to others, so a token outlasts the need for it.
         door = new Door(
-                names, host.isLoopbackAddress() ? door.token().filter(_ -> isOpenToOthers()) : Optional.of(token()));
+                names,
+                host.isLoopbackAddress() ? door.token().filter(_ -> isOpenToOthers()) : Optional.of(WebToken.of(home)));
         InetSocketAddress next = new InetSocketAddress(host, portOn(host));
         configure(
                 Map.of(
@@ -191,19 +190,6 @@ public final class Server implements Function<List<String>, String>, StatusSourc
         try (ServerSocket socket = new ServerSocket(port, 1, host)) {
             return socket.getLocalPort();
         }
-    }
-
-    private String token() throws IOException {
-        Path kept = home.state().resolve("web-token");
-        Path file = Files.exists(kept) ? kept : home.runtime().resolve("web-token");
-        if (!Files.exists(file) || Files.readString(file).strip().length() < 16) {
-            byte[] secret = new byte[16];
-            new SecureRandom().nextBytes(secret);
-            Files.deleteIfExists(file);
-            Files.createFile(file, PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rw-------")));
-            Files.writeString(file, HexFormat.of().formatHex(secret) + "\n");
-        }
-        return Files.readString(file).strip();
     }
 
     private void stop(PartStatus status) {

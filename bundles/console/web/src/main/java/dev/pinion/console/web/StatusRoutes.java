@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.pinion.api.cabinet.PcLink;
 import dev.pinion.api.settings.Settings;
+import dev.pinion.api.settings.Warnings;
 import dev.pinion.api.sim.SimulatedCabinet;
 import dev.pinion.api.status.Inventory;
 import dev.pinion.api.status.PartStatus;
@@ -39,6 +40,7 @@ public final class StatusRoutes implements Route.Source {
             boolean saved,
             boolean simulated,
             List<PartStatus> parts,
+            List<String> warnings,
             List<Timing.Summary> latency) {}
 
     private record Log(List<String> lines) {}
@@ -47,13 +49,19 @@ public final class StatusRoutes implements Route.Source {
     private final Inventory inventory;
     private final Settings settings;
     private final Live live;
+    private final Warnings warnings;
     private final List<Timing> timings = new CopyOnWriteArrayList<>();
     private final Semaphore streams = new Semaphore(MOST_STREAMS);
     private volatile boolean stopped;
 
     @Activate
     public StatusRoutes(
-            BundleContext context, @Reference Inventory inventory, @Reference Settings settings, @Reference Live live) {
+            BundleContext context,
+            @Reference Inventory inventory,
+            @Reference Settings settings,
+            @Reference Live live,
+            @Reference Warnings warnings) {
+        this.warnings = warnings;
         this.context = context;
         this.inventory = inventory;
         this.settings = settings;
@@ -92,6 +100,7 @@ public final class StatusRoutes implements Route.Source {
                 settings.isSaved(),
                 context.getServiceReference(SimulatedCabinet.class) != null,
                 inventory.parts(),
+                warnings.list(),
                 timings.stream()
                         .map(Timing::summary)
                         .sorted(Comparator.comparing(Timing.Summary::name))

@@ -16,6 +16,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.osgi.framework.Bundle;
@@ -98,9 +99,18 @@ final class Assembler {
                 .anyMatch(jar -> jar.symbolicName().equals(symbolicName));
     }
 
-    List<String> notes(Verdict verdict) {
+    /** Asks each check for its notes or its totals. One that throws costs only its own. Callable from any thread. */
+    List<String> remarks(Verdict verdict, BiFunction<SettingsCheck, List<Table>, List<String>> question) {
         List<Table> tables = List.copyOf(verdict.tables());
-        return checks.stream().flatMap(check -> check.notes(tables).stream()).toList();
+        List<String> remarks = new ArrayList<>();
+        for (SettingsCheck check : checks) {
+            try {
+                remarks.addAll(question.apply(check, tables));
+            } catch (RuntimeException | LinkageError e) {
+                remarks.add(check.getClass().getName() + " threw " + e);
+            }
+        }
+        return remarks;
     }
 
     /** Returns the jars that could not be used. Callable from any thread. */

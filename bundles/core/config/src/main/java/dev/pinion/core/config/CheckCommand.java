@@ -1,5 +1,6 @@
 package dev.pinion.core.config;
 
+import dev.pinion.api.settings.SettingsCheck;
 import dev.pinion.api.settings.SettingsException;
 import dev.pinion.core.config.schema.CheckedTable;
 import dev.pinion.core.config.schema.Verdict;
@@ -37,17 +38,27 @@ public final class CheckCommand implements Function<List<String>, String> {
 
             Verdict verdict = cabinet.assembler().check(document).orRefuse();
             verdict.tables().forEach(table -> warnIfWaiting(table, verdict));
-            cabinet.assembler().notes(verdict).forEach(note -> LOG.warn("{}", note));
+            cabinet.assembler().remarks(verdict, SettingsCheck::notes).forEach(note -> LOG.warn("{}", note));
             return "format = %d\nfeatures = %s\nbundles = %s\n"
                             .formatted(
                                     Document.FORMAT, list(document.names("features")), list(document.names("bundles")))
                     + verdict.tables().stream()
                             .sorted(Comparator.comparing(CheckedTable::name))
                             .map(table -> "\n" + table.toToml())
-                            .collect(Collectors.joining());
+                            .collect(Collectors.joining())
+                    + totals(verdict);
         } catch (SettingsException e) {
             throw new IllegalArgumentException(e.getMessage(), e);
         }
+    }
+
+    /** They are comments, so that the output stays a valid file. */
+    private String totals(Verdict verdict) {
+        String comments = cabinet.assembler().remarks(verdict, SettingsCheck::totals).stream()
+                .flatMap(String::lines)
+                .map(line -> "# " + line + "\n")
+                .collect(Collectors.joining());
+        return comments.isEmpty() ? "" : "\n" + comments;
     }
 
     private void warnIfWaiting(CheckedTable table, Verdict verdict) {

@@ -20,7 +20,7 @@ import java.util.TreeSet;
 /** Works out which jars a cabinet wants. */
 final class Loadout {
     /** The features that the launcher's commands load by themselves, and that a cabinet has no use for. */
-    private static final Set<String> INTERNAL = Set.of("base", "replay", "tools");
+    private static final Set<String> INTERNAL = Set.of("base", "replay", "setup", "tools");
 
     private Loadout() {}
 
@@ -66,7 +66,7 @@ final class Loadout {
     /** Returns the shipped bundles that hold a driver, by {@code KIND-NAME}. */
     static Map<String, Jar> drivers(Installation installation) {
         Map<String, Jar> drivers = new TreeMap<>(installation.shipped());
-        drivers.keySet().removeIf(name -> name.matches("(core|console)-.*"));
+        drivers.keySet().removeIf(name -> name.matches("(core|console|tool)-.*"));
         return drivers;
     }
 

@@ -4,12 +4,14 @@ import dev.pinion.api.cabinet.Outputs;
 import dev.pinion.api.status.PartStatus;
 import dev.pinion.api.time.Lane;
 import dev.pinion.api.time.Scheduler;
+import dev.pinion.api.time.Task;
 import dev.pinion.api.usb.UsbDevice;
 import dev.pinion.api.usb.UsbIdentity;
 import dev.pinion.lib.core.TapSlot;
 import java.nio.channels.Pipe;
 import java.util.List;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** The device for one run of the transport. */
 final class Device implements UsbDevice {
@@ -20,7 +22,9 @@ final class Device implements UsbDevice {
     private final TapSlot tap;
     private final Consumer<Host> listener;
     private boolean hostPresent;
+    private boolean hostAsleep;
     private boolean closed;
+    private volatile @Nullable Task waker;
 
     Device(
             UsbIdentity identity,
@@ -58,6 +62,19 @@ final class Device implements UsbDevice {
         });
     }
 
+    @Override
+    public void onWakeWanted(Task task) {
+        waker = task;
+    }
+
+    /** Hears, on the loop, that a key has gone down. */
+    void keyPressed() {
+        Task task = waker;
+        if (hostAsleep && task != null) {
+            task.wake();
+        }
+    }
+
     /** Ends the conversations for good, and returns once the personalities are no longer in use. */
     void close() {
         loop.run(() -> {
@@ -72,6 +89,7 @@ final class Device implements UsbDevice {
 
     private void follow(Host host) {
         boolean present = host == Host.ACTIVE;
+        hostAsleep = host == Host.SUSPENDED;
         listener.accept(host);
         if (present == hostPresent) {
             return;

@@ -20,6 +20,9 @@ final class Dialogue implements UsbDevice.Pipe {
      */
     private static final long EARLY_NANOS = 100_000_000;
 
+    /** Far longer than any PC leaves between two polls. */
+    private static final long DEAF_NANOS = 3_000_000_000L;
+
     private final Member member;
     private final Scheduler scheduler;
     private final Timings timings;
@@ -40,7 +43,18 @@ final class Dialogue implements UsbDevice.Pipe {
     }
 
     PartStatus status() {
-        return status;
+        PartStatus present = status;
+        // A serial port is read only while a program has it open, on any PC.
+        boolean deaf = present.state() == PartStatus.State.ONLINE
+                && !(member.function() instanceof UsbFunction.Serial)
+                && outbox.unreadNanos() > DEAF_NANOS;
+        return deaf
+                ? PartStatus.waiting(
+                        member.part(),
+                        "for the PC, which is connected but has stopped reading " + present.reason()
+                                + "; try another cable, and no hub (Linux reads"
+                                + " only while a program has the device open)")
+                : present;
     }
 
     void open(int interfaceNumber) {

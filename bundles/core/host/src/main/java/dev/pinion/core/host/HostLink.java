@@ -1,5 +1,6 @@
 package dev.pinion.core.host;
 
+import dev.pinion.api.cabinet.Buttons;
 import dev.pinion.api.cabinet.Outputs;
 import dev.pinion.api.cabinet.PcLink;
 import dev.pinion.api.cabinet.Tap;
@@ -46,6 +47,7 @@ public final class HostLink implements StatusSource {
     private final Supervisor supervisor;
     private final Outputs outputs;
     private final Link link;
+    private final KeyWatch keys;
     private final Timings timings = new Timings();
     private final List<ServiceRegistration<?>> registrations = new ArrayList<>();
     private boolean offBus;
@@ -63,6 +65,7 @@ public final class HostLink implements StatusSource {
         this.supervisor = supervisor;
         this.outputs = outputs;
         this.link = new Link(scheduler, this::setOffBus, this::hasFailed);
+        this.keys = new KeyWatch(scheduler.loop(), this::keyPressed);
     }
 
     /** Registered by hand, because personalities use the link while this component uses them. */
@@ -136,6 +139,15 @@ public final class HostLink implements StatusSource {
         timings.tap().unset(removed);
     }
 
+    @Reference(cardinality = ReferenceCardinality.OPTIONAL, policy = ReferencePolicy.DYNAMIC)
+    void setButtons(Buttons buttons) {
+        keys.add(buttons);
+    }
+
+    void unsetButtons(Buttons buttons) {
+        keys.remove(buttons);
+    }
+
     @Override
     public List<PartStatus> statuses() {
         Plan present = plan;
@@ -160,6 +172,13 @@ public final class HostLink implements StatusSource {
     private synchronized void setOffBus(boolean off) {
         offBus = off;
         replan();
+    }
+
+    private void keyPressed() {
+        Device running = device;
+        if (running != null) {
+            running.keyPressed();
+        }
     }
 
     private boolean hasFailed() {

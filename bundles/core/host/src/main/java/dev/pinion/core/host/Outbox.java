@@ -36,6 +36,7 @@ final class Outbox implements Reports {
     private int slotLength;
     private long changedNanos = NO_CHANGE;
     private boolean overflowed;
+    private volatile long filledNanos;
     private volatile boolean waiting;
     private volatile @Nullable Task sender;
 
@@ -74,6 +75,11 @@ final class Outbox implements Reports {
         state.clear();
         overflowed = false;
         slot.compareAndSet(Slot.FILLED, Slot.FREE);
+    }
+
+    /** Returns how long the report that is on offer has gone unread; 0 if there is none. Callable from any thread. */
+    long unreadNanos() {
+        return slot.get() == Slot.FREE ? 0 : scheduler.nowNanos() - filledNanos;
     }
 
     void setSender(Task task) {
@@ -120,6 +126,7 @@ final class Outbox implements Reports {
         waiting = !(replies.isEmpty() && changes.isEmpty() && state.isEmpty());
         Task task = sender;
         if (filled) {
+            filledNanos = scheduler.nowNanos();
             slot.set(Slot.FILLED);
             if (task != null) {
                 task.wake();

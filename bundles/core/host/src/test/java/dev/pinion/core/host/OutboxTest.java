@@ -49,6 +49,20 @@ class OutboxTest {
         assertThat(readAll()).containsExactly(3);
     }
 
+    @Test
+    void aReportThatIsNotReadIsTimedFromItsOfferAndNotFromNewerOnes() {
+        clock.advance(5000);
+        assertThat(outbox.unreadNanos()).isZero();
+        outbox.state(new byte[] {1});
+        outbox.take(new byte[64]);
+        clock.advance(4000);
+        outbox.state(new byte[] {2});
+        assertThat(outbox.unreadNanos()).isEqualTo(4_000_000_000L);
+        outbox.sent();
+        clock.advance(0);
+        assertThat(outbox.unreadNanos()).isZero();
+    }
+
     private void sendPresentState() {
         outbox.change(new byte[] {99});
     }

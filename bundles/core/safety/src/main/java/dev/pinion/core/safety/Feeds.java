@@ -24,7 +24,10 @@ final class Feeds {
     static Runnable hardware(DriverContext context, Path device) {
         int fd = Libc.open(device, Libc.O_WRONLY);
         if (fd < 0) {
-            String advice = fd == -Errno.EBUSY ? "; set RuntimeWatchdogSec=0 in /etc/systemd/system.conf" : "";
+            String advice = fd == -Errno.EBUSY
+                    ? "; systemd may hold it: run sudo pinion setup,"
+                            + " or put RuntimeWatchdogSec=0 in a late file of /etc/systemd/system.conf.d, and reboot"
+                    : "";
             throw new HardwareException(device + ": " + Errno.describe(fd) + advice);
         }
         MemorySegment letter = Libc.memory(1);

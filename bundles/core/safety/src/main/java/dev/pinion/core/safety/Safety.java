@@ -9,6 +9,7 @@ import dev.pinion.api.status.StatusSource;
 import dev.pinion.api.time.Lane;
 import dev.pinion.api.time.Metronome;
 import dev.pinion.api.time.Scheduler;
+import dev.pinion.lib.home.Modes;
 import dev.pinion.lib.libc.Systemd;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -17,6 +18,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.osgi.framework.BundleContext;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Deactivate;
@@ -52,6 +54,7 @@ public final class Safety implements StatusSource {
 
     @Activate
     public Safety(
+            BundleContext framework,
             @Reference Scheduler scheduler,
             @Reference Supervisor supervisor,
             @Reference Settings cabinet,
@@ -59,6 +62,10 @@ public final class Safety implements StatusSource {
         this.cabinet = cabinet;
         loop = scheduler.loop();
         metronome = new Metronome(loop::task, scheduler::nowNanos, this::beat);
+        if (framework.getProperty(Modes.KINDS) != null) {
+            // Only a whole cabinet may have power for its coils.
+            return;
+        }
         String systemd = Objects.requireNonNullElse(System.getenv(Systemd.SOCKET), "");
         if (!settings.enablePin().isEmpty()) {
             beatsToWait = cabinet.tables().isEmpty() ? BEATS_BEFORE_LINE : 0;

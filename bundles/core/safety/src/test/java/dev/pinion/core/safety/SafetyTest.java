@@ -9,6 +9,7 @@ import dev.pinion.api.settings.Table;
 import dev.pinion.api.status.Health;
 import dev.pinion.api.status.PartStatus;
 import dev.pinion.core.loop.DriverSupervisor;
+import dev.pinion.lib.home.Modes;
 import dev.pinion.testkit.DriverRig;
 import dev.pinion.testkit.SimBoard;
 import dev.pinion.testkit.VirtualScheduler;
@@ -20,6 +21,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.osgi.framework.BundleContext;
 
 class SafetyTest {
     private final VirtualScheduler clock = new VirtualScheduler();
@@ -34,6 +36,7 @@ class SafetyTest {
         supervisor.setBoard(board);
         Settings cabinet = mock(Settings.class);
         Safety safety = new Safety(
+                mock(BundleContext.class),
                 clock,
                 supervisor,
                 cabinet,
@@ -75,6 +78,23 @@ class SafetyTest {
         safety.stop();
         assertThat(board.duty("GPIO4")).isZero();
         assertThat(watchdog).content().endsWith("\0V");
+    }
+
+    @Test
+    void aCabinetThatIsOnlyPartlyStartedGetsNoPower() {
+        DriverSupervisor supervisor = new DriverSupervisor(clock);
+        supervisor.setBoard(board);
+        BundleContext framework = mock(BundleContext.class);
+        when(framework.getProperty(Modes.KINDS)).thenReturn("board,safety");
+        Settings cabinet = mock(Settings.class);
+        when(cabinet.tables()).thenReturn(List.of(mock(Table.class)));
+        new Safety(
+                framework,
+                clock,
+                supervisor,
+                cabinet,
+                DriverRig.settings(SafetySettings.class, Map.of("enablePin", "GPIO4")));
+        assertThat(edgesInASecond()).isZero();
     }
 
     private int edgesInASecond() {

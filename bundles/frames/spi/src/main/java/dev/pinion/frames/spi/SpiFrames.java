@@ -7,7 +7,12 @@ import dev.pinion.api.board.SpiBurst;
 import dev.pinion.api.driver.Driver;
 import dev.pinion.api.driver.DriverContext;
 import dev.pinion.api.driver.FrameSource;
+import dev.pinion.api.needs.BoardNeeds;
+import dev.pinion.api.needs.Need;
+import dev.pinion.api.needs.PinionTable;
+import dev.pinion.api.settings.Table;
 import dev.pinion.api.time.Task;
+import java.util.List;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.ConfigurationPolicy;
@@ -108,6 +113,17 @@ public final class SpiFrames implements FrameSource {
             long endNanos = Math.max(context.nowNanos(), startNanos + readoutNanos);
             spoilt = Math.max(-1, spoilt - 1);
             task.at(endNanos + (spoilt < 0 ? 1000L * frames.take(frame) : 0));
+        }
+    }
+
+    /** What it needs of the board. */
+    @Component
+    @PinionTable("frames.spi")
+    public static final class Needs implements BoardNeeds {
+        @Override
+        public List<Need> of(Table table, List<Table> cabinet) {
+            Config config = table.as(Config.class);
+            return List.of(new Need.Spi(config.bus(), config.chipSelect()), new Need.SteadySpiClock());
         }
     }
 }

@@ -7,6 +7,11 @@ import dev.pinion.api.driver.Driver;
 import dev.pinion.api.driver.DriverContext;
 import dev.pinion.api.driver.InputChip;
 import dev.pinion.api.driver.InputDriver;
+import dev.pinion.api.needs.BoardNeeds;
+import dev.pinion.api.needs.Need;
+import dev.pinion.api.needs.PinionTable;
+import dev.pinion.api.settings.Table;
+import java.util.List;
 import java.util.function.Consumer;
 import org.osgi.annotation.bundle.Header;
 import org.osgi.service.component.annotations.Activate;
@@ -73,5 +78,16 @@ public final class Pca9555Input implements InputDriver {
         ready.accept(bank);
         context.every(config.pollMicros(), poll);
         context.online("PCA9555 at " + chip.name());
+    }
+
+    /** What it needs of the board. */
+    @Component
+    @PinionTable("input.pca9555")
+    public static final class Needs implements BoardNeeds {
+        @Override
+        public List<Need> of(Table table, List<Table> cabinet) {
+            Config config = table.as(Config.class);
+            return List.of(Need.I2c.every(config.pollMicros(), config.bus(), Need.I2c.read(2)));
+        }
     }
 }

@@ -10,8 +10,8 @@ public final class PiHeader {
     public static List<String> pinsOf(String bus) {
         return switch (bus) {
             case "I2C 1" -> List.of("GPIO2", "GPIO3");
-            case "SPI 0" -> List.of("GPIO10", "GPIO11");
-            case "SPI 1" -> List.of("GPIO20", "GPIO21");
+            case "SPI 0" -> List.of("GPIO9", "GPIO10", "GPIO11");
+            case "SPI 1" -> List.of("GPIO19", "GPIO20", "GPIO21");
             default -> List.of();
         };
     }

@@ -13,7 +13,15 @@ public record Home(Path root) {
     /** The framework property that names it. */
     public static final String PROPERTY = "pinion.home";
 
+    /** The packaged service's, under the root of the system. */
+    public static final Path OF_SERVICE = Path.of("var/lib/pinion");
+
     private static final String SOCKET = "shell.sock";
+
+    /** Tells whether it is the one that the packaged service runs in. */
+    public boolean isServices() {
+        return root.equals(Path.of("/").resolve(OF_SERVICE));
+    }
 
     public Path cabinet() {
         return root.resolve("cabinet.toml");
@@ -62,12 +70,17 @@ public record Home(Path root) {
 
     /** Returns where a running controller has its shell's socket. */
     public Path socket() {
+        return findInRuntime(SOCKET);
+    }
+
+    /** Returns where a running controller has a file of its {@link #runtime} directory. It makes nothing. */
+    public Path findInRuntime(String name) {
         return runtimes().reversed().stream()
                 .filter(directory -> directory.startsWith("/run") || isOurs(directory))
-                .map(directory -> directory.resolve(SOCKET))
+                .map(directory -> directory.resolve(name))
                 .filter(Files::exists)
                 .findFirst()
-                .orElse(state().resolve(SOCKET));
+                .orElse(state().resolve(name));
     }
 
     private List<Path> runtimes() {

@@ -1,5 +1,10 @@
 package dev.pinion.lib.home;
 
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
 /** The framework properties with which the launcher asks for less than the whole cabinet. */
 public final class Modes {
     /** The only kinds of table to put into force, with commas between. */
@@ -11,5 +16,13 @@ public final class Modes {
     /** Present if the lanes are to ask for real-time priority, and the process for locked memory. */
     public static final String REAL_TIME = "pinion.real.time";
 
+    /** The directory that stands for {@code /} where the boot files and the power flags are read, as in a test. */
+    public static final String SYSTEM_ROOT = "pinion.system.root";
+
     private Modes() {}
+
+    /** Returns the {@link #SYSTEM_ROOT} among some properties. */
+    public static Path systemRoot(Function<String, @Nullable String> properties) {
+        return Path.of(Objects.requireNonNullElse(properties.apply(SYSTEM_ROOT), "/"));
+    }
 }

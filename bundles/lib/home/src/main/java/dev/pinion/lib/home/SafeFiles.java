@@ -3,6 +3,8 @@ package dev.pinion.lib.home;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.AccessMode;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -30,6 +32,16 @@ public final class SafeFiles {
         }
         try (FileChannel directory = FileChannel.open(target.getParent())) {
             directory.force(true);
+        }
+    }
+
+    /** Tells whether this user lacks the right to write a file, as against its being absent or on a read-only disk. */
+    public static boolean isForbidden(Path file) {
+        try {
+            file.getFileSystem().provider().checkAccess(file, AccessMode.WRITE);
+            return false;
+        } catch (IOException e) {
+            return e instanceof AccessDeniedException;
         }
     }
 }

@@ -29,7 +29,7 @@ public final class Errno {
             case EBUSY -> "it is in use";
             case ENODEV -> "there is no such device";
             case EINVAL -> "the kernel refused the request as invalid";
-            case EMSGSIZE -> "the transfer is too long; for SPI, add spidev.bufsiz=65536 to the kernel's command line";
+            case EMSGSIZE -> "the transfer is too long; for SPI, raise spidev.bufsiz, as sudo pinion setup does";
             case EOPNOTSUPP -> "the kernel's driver cannot do that";
             case ETIMEDOUT -> "it timed out";
             default -> "system error " + -result;

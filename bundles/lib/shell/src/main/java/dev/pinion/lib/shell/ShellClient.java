@@ -94,8 +94,9 @@ public final class ShellClient implements Closeable {
             boolean refused = String.valueOf(e.getMessage()).contains("Permission denied");
             throw new IOException(
                     refused
-                            ? "no permission for " + home.socket() + "; run this as the controller's user"
-                            : "no controller is running in " + home.root() + "; start one with pinion run",
+                            ? "no permission for " + home.socket() + "; use sudo pinion shell"
+                            : "no controller is running in " + home.root() + "; start one with "
+                                    + (home.isServices() ? "sudo systemctl start pinion" : "pinion run"),
                     e);
         }
     }

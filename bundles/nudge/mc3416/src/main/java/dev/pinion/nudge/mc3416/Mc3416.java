@@ -5,8 +5,13 @@ import dev.pinion.api.board.HardwareException;
 import dev.pinion.api.driver.Driver;
 import dev.pinion.api.driver.DriverContext;
 import dev.pinion.api.driver.NudgeSensor;
+import dev.pinion.api.needs.BoardNeeds;
+import dev.pinion.api.needs.Need;
+import dev.pinion.api.needs.PinionTable;
+import dev.pinion.api.settings.Table;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.util.List;
 import org.osgi.annotation.bundle.Header;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
@@ -91,5 +96,16 @@ public final class Mc3416 implements NudgeSensor {
             samples.add(sample.getShort(0) * g, sample.getShort(2) * g, sample.getShort(4) * g);
         });
         context.online("MC3416 at " + chip.name());
+    }
+
+    /** What it needs of the board. */
+    @Component
+    @PinionTable("nudge.mc3416")
+    public static final class Needs implements BoardNeeds {
+        @Override
+        public List<Need> of(Table table, List<Table> cabinet) {
+            Config config = table.as(Config.class);
+            return List.of(new Need.I2c(config.bus(), PER_SECOND * Need.I2c.read(6)));
+        }
     }
 }

@@ -6,7 +6,12 @@ import dev.pinion.api.driver.Driver;
 import dev.pinion.api.driver.DriverContext;
 import dev.pinion.api.driver.NudgeSensor;
 import dev.pinion.api.driver.Watchdog;
+import dev.pinion.api.needs.BoardNeeds;
+import dev.pinion.api.needs.Need;
+import dev.pinion.api.needs.PinionTable;
+import dev.pinion.api.settings.Table;
 import java.nio.ByteBuffer;
+import java.util.List;
 import java.util.Map;
 import org.osgi.annotation.bundle.Header;
 import org.osgi.service.component.annotations.Activate;
@@ -125,6 +130,17 @@ public final class Mma8451q implements NudgeSensor {
 
         private float g(int at) {
             return (words.getShort(at) & ~3) * gPerCount;
+        }
+    }
+
+    /** What it needs of the board. */
+    @Component
+    @PinionTable("nudge.mma8451q")
+    public static final class Needs implements BoardNeeds {
+        @Override
+        public List<Need> of(Table table, List<Table> cabinet) {
+            Config config = table.as(Config.class);
+            return List.of(Need.I2c.every(POLL_MICROS, config.bus(), Need.I2c.read(1) + Need.I2c.read(6)));
         }
     }
 }

@@ -6,7 +6,12 @@ import dev.pinion.api.driver.Driver;
 import dev.pinion.api.driver.DriverContext;
 import dev.pinion.api.driver.NudgeSensor;
 import dev.pinion.api.driver.Watchdog;
+import dev.pinion.api.needs.BoardNeeds;
+import dev.pinion.api.needs.Need;
+import dev.pinion.api.needs.PinionTable;
+import dev.pinion.api.settings.Table;
 import java.nio.ByteBuffer;
+import java.util.List;
 import org.osgi.annotation.bundle.Header;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
@@ -89,5 +94,17 @@ public final class Mxc6655xa implements NudgeSensor {
             }
         });
         context.online("MXC6655XA at " + chip.name());
+    }
+
+    /** What it needs of the board. */
+    @Component
+    @PinionTable("nudge.mxc6655xa")
+    public static final class Needs implements BoardNeeds {
+        @Override
+        public List<Need> of(Table table, List<Table> cabinet) {
+            Config config = table.as(Config.class);
+            // Every fourth poll finds a sample.
+            return List.of(Need.I2c.every(POLL_MICROS, config.bus(), Need.I2c.read(8) + Need.I2c.write(1) / 4));
+        }
     }
 }

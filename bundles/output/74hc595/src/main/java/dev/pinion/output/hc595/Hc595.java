@@ -10,7 +10,12 @@ import dev.pinion.api.driver.Driver;
 import dev.pinion.api.driver.DriverContext;
 import dev.pinion.api.driver.OutputChip;
 import dev.pinion.api.driver.OutputDriver;
+import dev.pinion.api.needs.BoardNeeds;
+import dev.pinion.api.needs.Need;
+import dev.pinion.api.needs.PinionTable;
+import dev.pinion.api.settings.Table;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.Consumer;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
@@ -96,6 +101,20 @@ public final class Hc595 implements OutputDriver {
         Arrays.fill(frame, (byte) 0);
         for (int channel = 0; channel < values.length; channel++) {
             frame[frame.length - 1 - channel / 8] |= (byte) (values[channel] << (channel % 8));
+        }
+    }
+
+    /** What it needs of the board. */
+    @Component
+    @PinionTable("output.74hc595")
+    public static final class Needs implements BoardNeeds {
+        @Override
+        public List<Need> of(Table table, List<Table> cabinet) {
+            Config config = table.as(Config.class);
+            return List.of(
+                    new Need.Spi(config.bus(), config.chipSelect()),
+                    new Need.Output(config.latchPin(), false),
+                    new Need.Output(config.enablePin(), !config.enableActiveHigh()));
         }
     }
 }

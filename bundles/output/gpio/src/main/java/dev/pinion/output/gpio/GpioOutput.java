@@ -8,6 +8,11 @@ import dev.pinion.api.driver.DriverContext;
 import dev.pinion.api.driver.OutputChip;
 import dev.pinion.api.driver.OutputDriver;
 import dev.pinion.api.driver.Wire;
+import dev.pinion.api.needs.BoardNeeds;
+import dev.pinion.api.needs.Need;
+import dev.pinion.api.needs.PinionTable;
+import dev.pinion.api.settings.Table;
+import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 import org.osgi.service.component.annotations.Activate;
@@ -31,6 +36,15 @@ public final class GpioOutput implements OutputDriver {
                 min = "1",
                 max = "1000000")
         int hertz() default 20_000;
+    }
+
+    /** What this needs of a table {@code [port.NAME]}. */
+    @interface Port {
+        String output();
+
+        String pin() default "";
+
+        boolean activeLow();
     }
 
     private static final int PWM_STEPS = 65535;
@@ -75,6 +89,24 @@ public final class GpioOutput implements OutputDriver {
         @Override
         public void close() {
             hardware.close();
+        }
+    }
+
+    /** What it needs of the board. */
+    @Component
+    @PinionTable("output.gpio")
+    public static final class Needs implements BoardNeeds {
+        @Override
+        public List<Need> of(Table table, List<Table> cabinet) {
+            boolean pwm = table.as(Config.class).pwm();
+            return cabinet.stream()
+                    .filter(other -> other.kind().equals("port"))
+                    .map(port -> port.as(Port.class))
+                    .filter(port -> table.name().equals("output." + port.output()))
+                    .<Need>map(port -> pwm
+                            ? new Need.Pwm(port.pin(), port.activeLow())
+                            : new Need.Output(port.pin(), port.activeLow()))
+                    .toList();
         }
     }
 }

@@ -7,6 +7,11 @@ import dev.pinion.api.driver.ChannelBank;
 import dev.pinion.api.driver.DriverContext;
 import dev.pinion.api.driver.OutputChip;
 import dev.pinion.api.driver.OutputDriver;
+import dev.pinion.api.needs.BoardNeeds;
+import dev.pinion.api.needs.Need;
+import dev.pinion.api.needs.PinionTable;
+import dev.pinion.api.settings.Table;
+import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
 import org.osgi.service.component.annotations.Activate;
@@ -71,5 +76,20 @@ public final class LedWiz implements OutputDriver {
 
     private static boolean isKeyboard(HidDevice device) {
         return device.usagePage() == 0x0C || (device.usagePage() == 1 && device.usage() == 6);
+    }
+
+    /** What it needs of the board. */
+    @Component
+    @PinionTable("output.ledwiz")
+    public static final class Needs implements BoardNeeds {
+        @Override
+        public List<Need> of(Table table, List<Table> cabinet) {
+            return List.of();
+        }
+
+        @Override
+        public boolean startsAtZero() {
+            return true;
+        }
     }
 }

@@ -8,9 +8,14 @@ import dev.pinion.api.driver.DriverContext;
 import dev.pinion.api.driver.OutputChip;
 import dev.pinion.api.driver.OutputDriver;
 import dev.pinion.api.driver.Wire;
+import dev.pinion.api.needs.BoardNeeds;
+import dev.pinion.api.needs.Need;
+import dev.pinion.api.needs.PinionTable;
+import dev.pinion.api.settings.Table;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.channels.Channel;
+import java.util.List;
 import java.util.function.Consumer;
 import org.osgi.annotation.bundle.Header;
 import org.osgi.service.component.annotations.Activate;
@@ -110,6 +115,17 @@ public final class Pca9555Output implements OutputDriver {
 
         private void write(int register, int bits) {
             chip.writeRegister(register, pair.putShort(0, (short) bits).array(), 0, 2);
+        }
+    }
+
+    /** What it needs of the board. */
+    @Component
+    @PinionTable("output.pca9555")
+    public static final class Needs implements BoardNeeds {
+        @Override
+        public List<Need> of(Table table, List<Table> cabinet) {
+            Config config = table.as(Config.class);
+            return List.of(new Need.I2c(config.bus(), Need.I2c.UPDATES_PER_SECOND * Need.I2c.write(2)));
         }
     }
 }

@@ -8,8 +8,13 @@ import dev.pinion.api.driver.Driver;
 import dev.pinion.api.driver.DriverContext;
 import dev.pinion.api.driver.OutputChip;
 import dev.pinion.api.driver.OutputDriver;
+import dev.pinion.api.needs.BoardNeeds;
+import dev.pinion.api.needs.Need;
+import dev.pinion.api.needs.PinionTable;
+import dev.pinion.api.settings.Table;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.util.List;
 import java.util.function.Consumer;
 import org.osgi.annotation.bundle.Header;
 import org.osgi.service.component.annotations.Activate;
@@ -116,5 +121,23 @@ public final class Pca9685 implements OutputDriver {
             }
         });
         context.online("PCA9685 at " + chip.name());
+    }
+
+    /** What it needs of the board. */
+    @Component
+    @PinionTable("output.pca9685")
+    public static final class Needs implements BoardNeeds {
+        @Override
+        public List<Need> of(Table table, List<Table> cabinet) {
+            Config config = table.as(Config.class);
+            return List.of(
+                    new Need.I2c(config.bus(), Need.I2c.UPDATES_PER_SECOND * Need.I2c.write(4 * CHANNELS)),
+                    new Need.Output(config.enablePin(), true));
+        }
+
+        @Override
+        public boolean startsAtZero() {
+            return true;
+        }
     }
 }

@@ -8,6 +8,11 @@ import dev.pinion.api.driver.Driver;
 import dev.pinion.api.driver.DriverContext;
 import dev.pinion.api.driver.OutputChip;
 import dev.pinion.api.driver.OutputDriver;
+import dev.pinion.api.needs.BoardNeeds;
+import dev.pinion.api.needs.Need;
+import dev.pinion.api.needs.PinionTable;
+import dev.pinion.api.settings.Table;
+import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.osgi.annotation.bundle.Header;
@@ -105,5 +110,23 @@ public final class Tlc59116 implements OutputDriver {
             }
         });
         context.online("TLC59116 at " + chip.name());
+    }
+
+    /** What it needs of the board. */
+    @Component
+    @PinionTable("output.tlc59116")
+    public static final class Needs implements BoardNeeds {
+        @Override
+        public List<Need> of(Table table, List<Table> cabinet) {
+            Config config = table.as(Config.class);
+            return List.of(
+                    new Need.I2c(config.bus(), Need.I2c.UPDATES_PER_SECOND * Need.I2c.write(CHANNELS)),
+                    new Need.Output(config.resetPin(), false));
+        }
+
+        @Override
+        public boolean startsAtZero() {
+            return true;
+        }
     }
 }

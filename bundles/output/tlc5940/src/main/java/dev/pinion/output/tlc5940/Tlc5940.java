@@ -10,6 +10,11 @@ import dev.pinion.api.driver.Driver;
 import dev.pinion.api.driver.DriverContext;
 import dev.pinion.api.driver.OutputChip;
 import dev.pinion.api.driver.OutputDriver;
+import dev.pinion.api.needs.BoardNeeds;
+import dev.pinion.api.needs.Need;
+import dev.pinion.api.needs.PinionTable;
+import dev.pinion.api.settings.Table;
+import java.util.List;
 import java.util.function.Consumer;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
@@ -109,6 +114,26 @@ public final class Tlc5940 implements OutputDriver {
             frame[at++] = (byte) (pair >> 16);
             frame[at++] = (byte) (pair >> 8);
             frame[at++] = (byte) pair;
+        }
+    }
+
+    /** What it needs of the board. */
+    @Component
+    @PinionTable("output.tlc5940")
+    public static final class Needs implements BoardNeeds {
+        @Override
+        public List<Need> of(Table table, List<Table> cabinet) {
+            Config config = table.as(Config.class);
+            return List.of(
+                    new Need.Spi(config.bus(), config.chipSelect()),
+                    new Need.Output(config.xlatPin(), false),
+                    new Need.Pwm(config.blankPin(), true),
+                    new Need.Pwm(config.gsclkPin(), false));
+        }
+
+        @Override
+        public boolean startsAtZero() {
+            return true;
         }
     }
 }

@@ -8,7 +8,12 @@ import dev.pinion.api.driver.Driver;
 import dev.pinion.api.driver.DriverContext;
 import dev.pinion.api.driver.OutputChip;
 import dev.pinion.api.driver.OutputDriver;
+import dev.pinion.api.needs.BoardNeeds;
+import dev.pinion.api.needs.Need;
+import dev.pinion.api.needs.PinionTable;
+import dev.pinion.api.settings.Table;
 import java.nio.ByteBuffer;
+import java.util.List;
 import java.util.function.Consumer;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
@@ -72,5 +77,21 @@ public final class Tlc5947 implements OutputDriver {
         }
         context.every(RESEND_MICROS, send);
         context.online(config.chips() + " x TLC5947 at " + chain.name());
+    }
+
+    /** What it needs of the board. */
+    @Component
+    @PinionTable("output.tlc5947")
+    public static final class Needs implements BoardNeeds {
+        @Override
+        public List<Need> of(Table table, List<Table> cabinet) {
+            Config config = table.as(Config.class);
+            return List.of(new Need.Spi(config.bus(), config.chipSelect()), new Need.Output(config.blankPin(), true));
+        }
+
+        @Override
+        public boolean startsAtZero() {
+            return true;
+        }
     }
 }

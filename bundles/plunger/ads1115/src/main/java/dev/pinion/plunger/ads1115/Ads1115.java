@@ -5,6 +5,11 @@ import dev.pinion.api.board.HardwareException;
 import dev.pinion.api.driver.Driver;
 import dev.pinion.api.driver.DriverContext;
 import dev.pinion.api.driver.PlungerSensor;
+import dev.pinion.api.needs.BoardNeeds;
+import dev.pinion.api.needs.Need;
+import dev.pinion.api.needs.PinionTable;
+import dev.pinion.api.settings.Table;
+import java.util.List;
 import java.util.function.IntConsumer;
 import org.osgi.annotation.bundle.Header;
 import org.osgi.service.component.annotations.Activate;
@@ -103,5 +108,16 @@ public final class Ads1115 implements PlungerSensor {
     private static int read(I2C chip, int register, byte[] word) {
         chip.readRegister(register, word);
         return word[0] << 8 | (word[1] & 0xFF);
+    }
+
+    /** What it needs of the board. */
+    @Component
+    @PinionTable("plunger.ads1115")
+    public static final class Needs implements BoardNeeds {
+        @Override
+        public List<Need> of(Table table, List<Table> cabinet) {
+            Config config = table.as(Config.class);
+            return List.of(Need.I2c.every(POLL_MICROS, config.bus(), Need.I2c.read(2)));
+        }
     }
 }

@@ -6,6 +6,10 @@ import dev.pinion.api.driver.Driver;
 import dev.pinion.api.driver.DriverContext;
 import dev.pinion.api.driver.PlungerSensor;
 import dev.pinion.api.driver.SensorDetail;
+import dev.pinion.api.needs.BoardNeeds;
+import dev.pinion.api.needs.Need;
+import dev.pinion.api.needs.PinionTable;
+import dev.pinion.api.settings.Table;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.IntConsumer;
@@ -121,5 +125,17 @@ public final class Vcnl4010 implements PlungerSensor {
     /** Reflected light falls with the square of the distance. */
     private static double distance(int reading, int dark) {
         return 1 / Math.sqrt(Math.max(0.5, FULL_SCALE - reading - dark));
+    }
+
+    /** What it needs of the board. */
+    @Component
+    @PinionTable("plunger.vcnl4010")
+    public static final class Needs implements BoardNeeds {
+        @Override
+        public List<Need> of(Table table, List<Table> cabinet) {
+            Config config = table.as(Config.class);
+            return List.of(
+                    Need.I2c.every(POLL_MICROS, config.bus(), Need.I2c.read(1) + Need.I2c.read(2) + Need.I2c.write(1)));
+        }
     }
 }

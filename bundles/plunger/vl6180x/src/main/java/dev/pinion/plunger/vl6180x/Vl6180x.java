@@ -6,7 +6,12 @@ import dev.pinion.api.driver.Driver;
 import dev.pinion.api.driver.DriverContext;
 import dev.pinion.api.driver.PlungerSensor;
 import dev.pinion.api.driver.Watchdog;
+import dev.pinion.api.needs.BoardNeeds;
+import dev.pinion.api.needs.Need;
+import dev.pinion.api.needs.PinionTable;
+import dev.pinion.api.settings.Table;
 import java.nio.ByteBuffer;
+import java.util.List;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import org.osgi.annotation.bundle.Header;
@@ -142,6 +147,19 @@ public final class Vl6180x implements PlungerSensor {
         void write(int register, int newValue) {
             value[0] = (byte) newValue;
             device.writeRegister(number.putShort(0, (short) register).array(), value, 0, 1);
+        }
+    }
+
+    /** What it needs of the board. */
+    @Component
+    @PinionTable("plunger.vl6180x")
+    public static final class Needs implements BoardNeeds {
+        @Override
+        public List<Need> of(Table table, List<Table> cabinet) {
+            Config config = table.as(Config.class);
+            // A register's number is two bytes. About every fourth poll finds a range, and starts the next.
+            int poll = Need.I2c.read(2);
+            return List.of(Need.I2c.every(POLL_MICROS, config.bus(), poll + (2 * poll + 2 * Need.I2c.write(2)) / 4));
         }
     }
 }

@@ -4,9 +4,14 @@ import com.pi4j.io.spi.Spi;
 import com.pi4j.io.spi.SpiMode;
 import dev.pinion.api.driver.Driver;
 import dev.pinion.api.driver.DriverContext;
+import dev.pinion.api.needs.BoardNeeds;
+import dev.pinion.api.needs.Need;
+import dev.pinion.api.needs.PinionTable;
+import dev.pinion.api.settings.Table;
 import dev.pinion.api.strip.ColourOrder;
 import dev.pinion.api.strip.StripDriver;
 import dev.pinion.api.time.Task;
+import java.util.List;
 import java.util.function.Consumer;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
@@ -26,6 +31,11 @@ public final class Ws2812 implements StripDriver {
 
         @AttributeDefinition(description = "The order of its colours; one that ends in w has white LEDs")
         ColourOrder order() default ColourOrder.GRB;
+    }
+
+    /** What this needs of the settings that every strip has. */
+    @interface Length {
+        int leds();
     }
 
     /** Four SPI bits make one of the strip's, so every byte ends low and a pause between two does no harm. */
@@ -69,6 +79,10 @@ public final class Ws2812 implements StripDriver {
         context.online(strip.leds() + " LEDs on SPI " + config.bus());
     }
 
+    private static int frameBytes(int leds, ColourOrder order) {
+        return Math.max(LEAST_BYTES, LEAD_BYTES + leds * order.channels() * BYTES_PER_CHANNEL);
+    }
+
     private final class Line implements Display {
         private final DriverContext context;
         private final ColourOrder order = config.order();
@@ -81,7 +95,7 @@ public final class Ws2812 implements StripDriver {
             this.context = context;
             bus = context.hardware().spi(config.bus(), 0, SpiMode.MODE_0, HERTZ);
             sender = context.task(this::send);
-            symbols = new byte[Math.max(LEAST_BYTES, LEAD_BYTES + leds * order.channels() * BYTES_PER_CHANNEL)];
+            symbols = new byte[frameBytes(leds, order)];
             freeNanos = context.nowNanos() + LATCH_NANOS;
         }
 
@@ -106,6 +120,20 @@ public final class Ws2812 implements StripDriver {
         void send() {
             bus.write(symbols, 0, symbols.length);
             freeNanos = context.nowNanos() + LATCH_NANOS;
+        }
+    }
+
+    /** What it needs of the board. */
+    @Component
+    @PinionTable("strip.ws2812")
+    public static final class Needs implements BoardNeeds {
+        @Override
+        public List<Need> of(Table table, List<Table> cabinet) {
+            Config config = table.as(Config.class);
+            return List.of(
+                    new Need.Spi(config.bus(), 0),
+                    new Need.SpiBuffer(frameBytes(table.as(Length.class).leds(), config.order())),
+                    new Need.SteadySpiClock());
         }
     }
 }

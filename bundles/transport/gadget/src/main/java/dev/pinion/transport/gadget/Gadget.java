@@ -1,6 +1,7 @@
 package dev.pinion.transport.gadget;
 
 import dev.pinion.api.board.HardwareException;
+import dev.pinion.api.usb.UsbFunction;
 import dev.pinion.api.usb.UsbIdentity;
 import dev.pinion.lib.libc.Errno;
 import dev.pinion.lib.libc.Libc;
@@ -12,7 +13,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.Stream;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -20,7 +20,6 @@ import org.slf4j.LoggerFactory;
 final class Gadget {
     private static final Logger LOG = LoggerFactory.getLogger(Gadget.class);
 
-    private static final Path PORTS = Path.of("/sys/class/udc");
     private static final Path CONFIGFS = Path.of("/sys/kernel/config");
     private static final Path GADGETS = CONFIGFS.resolve("usb_gadget");
     private static final Path ROOT = GADGETS.resolve("pinion");
@@ -35,6 +34,7 @@ final class Gadget {
     private static final Path BINDING = ROOT.resolve("UDC");
     private static final Path MOUNT = Path.of("/run/pinion-usb");
     private static final String SELF_POWERED = "0xC0";
+    private static final String SELF_POWERED_AND_WAKING = "0xE0";
 
     /** Whether root has made the directories and the mount for this user, who can fill them but must leave them. */
     private final boolean lent = !Files.isWritable(GADGETS) && Files.isWritable(ROOT);
@@ -42,22 +42,6 @@ final class Gadget {
     private final Map<String, Integer> labels = new HashMap<>();
 
     private Gadget() {}
-
-    /** Returns the name of the device port to use. */
-    static String findPort(String wanted) {
-        String[] names = PORTS.toFile().list();
-        List<String> ports =
-                names == null ? List.of() : Stream.of(names).sorted().toList();
-        if (ports.isEmpty()) {
-            throw new HardwareException(
-                    "this computer has no USB device port (" + PORTS + " is empty); on a Raspberry Pi,"
-                            + " add dtoverlay=dwc2,dr_mode=peripheral to config.txt and reboot");
-        }
-        if (!wanted.isEmpty() && !ports.contains(wanted)) {
-            throw new HardwareException("there is no USB device port " + wanted + ", only " + String.join(", ", ports));
-        }
-        return wanted.isEmpty() ? ports.getFirst() : wanted;
-    }
 
     /** Makes sure that the kernel has gadgets, and clears away the remains of a Pinion that was killed. */
     static Gadget claim() {
@@ -76,7 +60,7 @@ final class Gadget {
         return gadget;
     }
 
-    void create(UsbIdentity identity) {
+    void create(UsbIdentity identity, boolean wakes) {
         try {
             for (Path directory : List.of(ROOT, STRINGS, CONFIGURATION, FUNCTION)) {
                 Files.createDirectories(directory);
@@ -88,7 +72,7 @@ final class Gadget {
             Files.writeString(STRINGS.resolve("manufacturer"), identity.manufacturer());
             Files.writeString(STRINGS.resolve("product"), identity.product());
             Files.writeString(STRINGS.resolve("serialnumber"), identity.serial());
-            Files.writeString(CONFIGURATION.resolve("bmAttributes"), SELF_POWERED);
+            Files.writeString(CONFIGURATION.resolve("bmAttributes"), wakes ? SELF_POWERED_AND_WAKING : SELF_POWERED);
             Files.createSymbolicLink(LINK, FUNCTION);
             Files.createDirectories(MOUNT);
         } catch (IOException e) {
@@ -132,13 +116,13 @@ final class Gadget {
         return MOUNT.resolve("ep" + number);
     }
 
-    void bind(String port) {
+    void bind(DevicePort port, List<UsbFunction> functions) {
         try {
-            Files.writeString(BINDING, port);
+            Files.writeString(BINDING, port.name());
         } catch (IOException e) {
             throw new HardwareException(
-                    "the USB device port %s refused the device (%s); remove any other gadget, such as g_ether"
-                            .formatted(port, e.getMessage()),
+                    "the USB device port %s refused the device (%s): %s"
+                            .formatted(port.name(), e.getMessage(), port.whyRefused(functions)),
                     e);
         }
     }

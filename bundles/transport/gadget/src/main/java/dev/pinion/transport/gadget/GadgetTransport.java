@@ -1,10 +1,15 @@
 package dev.pinion.transport.gadget;
 
 import dev.pinion.api.driver.DriverContext;
+import dev.pinion.api.needs.BoardNeeds;
+import dev.pinion.api.needs.Need;
+import dev.pinion.api.needs.PinionTable;
+import dev.pinion.api.settings.Table;
 import dev.pinion.api.time.Task;
 import dev.pinion.api.usb.Transport;
 import dev.pinion.api.usb.UsbDevice;
 import dev.pinion.api.usb.UsbFunction;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicReference;
@@ -30,15 +35,31 @@ public final class GadgetTransport implements Transport {
                 min = "125",
                 max = "8000")
         long pollMicros() default 1000;
+
+        @AttributeDefinition(
+                description = "Lets a key press wake the PC;"
+                        + " auto does so unless the port is a dwc2, as on a Pi, which cannot")
+        Wake wake() default Wake.AUTO;
     }
+
+    /** Whether to offer remote wake-up. */
+    public enum Wake {
+        AUTO,
+        ON,
+        OFF
+    }
+
+    private static final Path PORTS = Path.of("/sys/class/udc");
 
     private final String wantedPort;
     private final int pollMicros;
+    private final Wake wake;
 
     @Activate
     public GadgetTransport(Config config) {
         wantedPort = config.port();
         pollMicros = (int) config.pollMicros();
+        wake = config.wake();
     }
 
     @Override
@@ -48,10 +69,18 @@ public final class GadgetTransport implements Transport {
 
     @Override
     public void start(DriverContext context, UsbDevice device) {
-        String port = Gadget.findPort(wantedPort);
+        DevicePort port = DevicePort.find(PORTS, wantedPort);
+        List<UsbFunction> wanted =
+                device.pipes().stream().map(UsbDevice.Pipe::function).toList();
+        port.requireRoomFor(wanted);
+        // A PC may suspend an idle device that says that it can wake it, so one that cannot must not say so.
+        boolean wakes = wake == Wake.ON || (wake == Wake.AUTO && port.canWake());
         Gadget gadget = Gadget.claim();
         context.onStop(gadget::remove);
-        gadget.create(device.identity());
+        gadget.create(device.identity(), wakes);
+        if (wakes) {
+            device.onWakeWanted(context.task(port::wake));
+        }
 
         List<Interface> functions = new ArrayList<>();
         int serialPorts = 0;
@@ -81,7 +110,7 @@ public final class GadgetTransport implements Transport {
         }
 
         AtomicReference<UsbDevice.Host> link = new AtomicReference<>(UsbDevice.Host.ABSENT);
-        Task showLink = context.task(() -> show(context, port, link.get()));
+        Task showLink = context.task(() -> show(context, port.name(), link.get()));
         ControlEvents.start(context, control, new HidRequests(control, functions), next -> {
             device.setHost(next);
             receivers.forEach(Task::wake);
@@ -90,7 +119,7 @@ public final class GadgetTransport implements Transport {
         });
         // This runs first when the run ends, and brings every blocked endpoint back so that it can be closed.
         context.onStop(gadget::unbind);
-        gadget.bind(port);
+        gadget.bind(port, wanted);
         showLink.wake();
     }
 
@@ -99,6 +128,16 @@ public final class GadgetTransport implements Transport {
             context.online("a PC is connected to " + port);
         } else {
             context.waiting(link == UsbDevice.Host.SUSPENDED ? "for the PC to wake" : "for a PC on " + port);
+        }
+    }
+
+    /** What it needs of the board. */
+    @Component
+    @PinionTable("transport.gadget")
+    public static final class Needs implements BoardNeeds {
+        @Override
+        public List<Need> of(Table table, List<Table> cabinet) {
+            return List.of(new Need.UsbPort());
         }
     }
 }

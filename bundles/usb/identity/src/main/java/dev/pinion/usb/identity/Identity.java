@@ -1,5 +1,9 @@
 package dev.pinion.usb.identity;
 
+import dev.pinion.api.needs.BoardNeeds;
+import dev.pinion.api.needs.Need;
+import dev.pinion.api.needs.PinionTable;
+import dev.pinion.api.settings.Table;
 import dev.pinion.api.usb.Naming;
 import dev.pinion.api.usb.UsbIdentity;
 import java.util.List;
@@ -63,5 +67,15 @@ public final class Identity implements Naming {
                 config.vendorId() == 0 ? preset.vendorId() : config.vendorId(),
                 config.productId() == 0 ? preset.productId() : config.productId(),
                 config.product().isEmpty() ? preset.product() : config.product());
+    }
+
+    /** What it needs of the board. */
+    @Component
+    @PinionTable("usb.identity")
+    public static final class Needs implements BoardNeeds {
+        @Override
+        public List<Need> of(Table table, List<Table> cabinet) {
+            return List.of(new Need.UsbEndpoints(0));
+        }
     }
 }

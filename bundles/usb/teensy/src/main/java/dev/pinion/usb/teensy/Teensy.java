@@ -1,5 +1,9 @@
 package dev.pinion.usb.teensy;
 
+import dev.pinion.api.needs.BoardNeeds;
+import dev.pinion.api.needs.Need;
+import dev.pinion.api.needs.PinionTable;
+import dev.pinion.api.settings.Table;
 import dev.pinion.api.strip.Strips;
 import dev.pinion.api.time.Scheduler;
 import dev.pinion.api.usb.Personality;
@@ -53,5 +57,16 @@ public final class Teensy implements Personality {
     @Override
     public Conversation connect(Reports reports) {
         return new Interpreter(scheduler, new Pixels(strips, targets, scheduler), reports);
+    }
+
+    /** What it needs of the board. */
+    @Component
+    @PinionTable("usb.teensy")
+    public static final class Needs implements BoardNeeds {
+        @Override
+        public List<Need> of(Table table, List<Table> cabinet) {
+            // A serial port has one for its data and one for its modem lines.
+            return List.of(new Need.UsbEndpoints(2));
+        }
     }
 }

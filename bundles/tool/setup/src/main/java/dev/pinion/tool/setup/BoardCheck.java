@@ -1,0 +1,143 @@
+package dev.pinion.tool.setup;
+
+import dev.pinion.api.needs.Need;
+import dev.pinion.api.settings.SettingsCheck;
+import dev.pinion.api.settings.Table;
+import dev.pinion.lib.pi.Demands;
+import dev.pinion.lib.pi.PiModel;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Reference;
+
+/** Warns of what a board cannot carry. It refuses nothing, as the board may be another than a Raspberry Pi. */
+@Component
+public final class BoardCheck implements SettingsCheck {
+    /** What this needs of a table {@code [port.NAME]}. */
+    @interface Port {
+        String output();
+
+        boolean activeLow();
+
+        boolean coil();
+
+        long timeLimitMicros() default 0;
+
+        long fullPowerMicros();
+
+        long maxOnMicros();
+    }
+
+    private final Survey survey;
+
+    @Activate
+    public BoardCheck(@Reference Survey survey) {
+        this.survey = survey;
+    }
+
+    @Override
+    public List<Problem> check(List<Table> tables) {
+        return List.of();
+    }
+
+    @Override
+    public List<String> notes(List<Table> tables) {
+        Demands demands = survey.of(tables);
+        return Stream.of(invertedCoils(tables), pwmAtBoot(demands), tooManyEndpoints(demands), fullBuses(demands))
+                .flatMap(notes -> notes)
+                .toList();
+    }
+
+    @Override
+    public List<String> totals(List<Table> tables) {
+        Demands demands = survey.of(tables);
+        Stream<String> usb = Stream.of(
+                        "USB: %d of a Raspberry Pi's %d endpoints".formatted(endpoints(demands), PiModel.USB_ENDPOINTS))
+                .filter(_ -> endpoints(demands) > 0);
+        return Stream.concat(usb, demands.i2cLoads().keySet().stream().map(bus -> load(demands, bus)))
+                .toList();
+    }
+
+    private Stream<String> invertedCoils(List<Table> tables) {
+        Set<String> startingAtZero = tables.stream()
+                .filter(table -> table.kind().equals("output") && survey.startsAtZero(table))
+                .map(Table::name)
+                .collect(Collectors.toSet());
+        return tables.stream().filter(table -> table.kind().equals("port")).flatMap(table -> {
+            Port port = table.as(Port.class);
+            boolean coil = port.coil() || (port.timeLimitMicros() | port.fullPowerMicros() | port.maxOnMicros()) != 0;
+            return coil && port.activeLow() && startingAtZero.contains("output." + port.output())
+                    ? Stream.of(table.name() + " is an inverted coil on output." + port.output()
+                            + ", which starts off, so the coil is on from power-on;"
+                            + " a chip that switches by pulling low needs no active_low")
+                    : Stream.empty();
+        });
+    }
+
+    private static Stream<String> pwmAtBoot(Demands demands) {
+        return demands.needs(Need.Pwm.class)
+                .filter(Need.Pwm::offHigh)
+                .map(pwm -> pwm.pin()
+                        + " is off when high, but a Raspberry Pi holds its"
+                        + " PWM pins low from Linux's start until Pinion's;"
+                        + " what is behind it needs the enable line");
+    }
+
+    private static int endpoints(Demands demands) {
+        return demands.needs(Need.UsbEndpoints.class)
+                .mapToInt(Need.UsbEndpoints::count)
+                .sum();
+    }
+
+    private static Stream<String> tooManyEndpoints(Demands demands) {
+        int excess = endpoints(demands) - PiModel.USB_ENDPOINTS;
+        if (excess <= 0) {
+            return Stream.empty();
+        }
+        return Stream.of("the USB parts need %d endpoints, and a Raspberry Pi has %d; drop %d of these: %s"
+                .formatted(
+                        endpoints(demands),
+                        PiModel.USB_ENDPOINTS,
+                        excess,
+                        shares(
+                                demands,
+                                need -> need instanceof Need.UsbEndpoints usb && usb.count() > 0
+                                        ? String.valueOf(usb.count())
+                                        : "")));
+    }
+
+    private static Stream<String> fullBuses(Demands demands) {
+        return demands.i2cLoads().entrySet().stream()
+                .filter(bus -> percent(bus.getValue()) > Demands.I2C_FULL_PERCENT)
+                .map(bus -> load(demands, bus.getKey()) + "; above " + Demands.I2C_FULL_PERCENT
+                        + "% readings come late, so poll less often or use a second bus");
+    }
+
+    private static String load(Demands demands, int bus) {
+        long clocks = demands.i2cLoads().getOrDefault(bus, 0L);
+        String shares = shares(
+                demands,
+                need -> need instanceof Need.I2c i2c && i2c.bus() == bus
+                        ? (i2c.clocksPerSecond() == 0 ? "not known" : percent(i2c.clocksPerSecond()) + "%")
+                        : "");
+        return "I2C %d: %d clocks a second, %d%% of %d kHz: %s"
+                .formatted(bus, clocks, percent(clocks), Demands.I2C_HERTZ / 1000, shares);
+    }
+
+    /** Lists the parts by name, each with its share, if it has one. */
+    private static String shares(Demands demands, Function<Need, String> share) {
+        return demands.all().stream()
+                .filter(demand -> !share.apply(demand.need()).isEmpty())
+                .map(demand -> demand.part() + " (" + share.apply(demand.need()) + ")")
+                .sorted()
+                .collect(Collectors.joining(", "));
+    }
+
+    private static long percent(long clocks) {
+        return Math.round(100.0 * clocks / Demands.I2C_HERTZ);
+    }
+}

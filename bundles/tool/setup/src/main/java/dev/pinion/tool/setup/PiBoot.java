@@ -1,0 +1,143 @@
+package dev.pinion.tool.setup;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.pinion.api.needs.BootFiles;
+import dev.pinion.api.settings.Settings;
+import dev.pinion.api.status.PartStatus;
+import dev.pinion.api.status.StatusSource;
+import dev.pinion.api.time.Registration;
+import dev.pinion.lib.home.Modes;
+import dev.pinion.lib.pi.BootSetup;
+import dev.pinion.lib.pi.Demand;
+import dev.pinion.lib.pi.Demands;
+import dev.pinion.lib.pi.PiModel;
+import java.io.IOException;
+import java.net.UnixDomainSocketAddress;
+import java.nio.channels.Channels;
+import java.nio.channels.SocketChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.osgi.framework.BundleContext;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Deactivate;
+import org.osgi.service.component.annotations.Reference;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** Says whether a Raspberry Pi's boot files suit the running settings, and has the root unit mend them. */
+@Component
+public final class PiBoot implements BootFiles, StatusSource {
+    private static final Logger LOG = LoggerFactory.getLogger(PiBoot.class);
+    private static final String PART = "boot";
+
+    /** Consoles ask often, and the files change seldom. */
+    private static final long FRESH_NANOS = 2_000_000_000;
+
+    private record Finding(PartStatus status, boolean mendable, long nanos) {}
+
+    private final Settings settings;
+    private final Survey survey;
+    private final Path root;
+    private final Optional<PiModel> model;
+    private final Registration changes;
+    private final AtomicBoolean edited = new AtomicBoolean(true);
+    private Optional<Demands> demands = Optional.empty();
+    private Optional<Finding> finding = Optional.empty();
+
+    @Activate
+    public PiBoot(BundleContext context, @Reference Settings settings, @Reference Survey survey) {
+        this.settings = settings;
+        this.survey = survey;
+        this.root = Modes.systemRoot(context::getProperty);
+        this.model = PiModel.named(PiModel.nameUnder(root));
+        this.changes = settings.onChange(() -> edited.set(true));
+    }
+
+    @Deactivate
+    void stop() {
+        changes.close();
+    }
+
+    @Override
+    public List<PartStatus> statuses() {
+        return look().map(Finding::status).stream().toList();
+    }
+
+    @Override
+    public boolean canApply() {
+        return look().filter(Finding::mendable).isPresent() && Files.isWritable(socket());
+    }
+
+    @Override
+    public String applyAndReboot() {
+        if (!canApply()) {
+            throw new IllegalArgumentException(
+                    look().map(found -> found.status().reason()).orElse("this cabinet is not on a Raspberry Pi's pins")
+                            + "; there is nothing that can be applied from here");
+        }
+        if (!settings.isSaved()) {
+            throw new IllegalArgumentException("a reboot would lose the changes that are not saved; save them first");
+        }
+        try (SocketChannel unit = SocketChannel.open(UnixDomainSocketAddress.of(socket()))) {
+            Channels.newOutputStream(unit)
+                    .write(Demand.write(survey.of(settings.tables()).all()).getBytes(UTF_8));
+            unit.shutdownOutput();
+            String answer = new String(Channels.newInputStream(unit).readAllBytes(), UTF_8).strip();
+            edited.set(true);
+            if (!answer.endsWith(BootSetup.DONE)) {
+                throw new IllegalArgumentException(
+                        answer.isEmpty() ? "pinion-setup gave no answer; run sudo pinion setup" : answer);
+            }
+            LOG.info("The boot files are set up, and the board is rebooting");
+            return answer.substring(0, answer.length() - BootSetup.DONE.length())
+                    .strip();
+        } catch (IOException e) {
+            throw new IllegalArgumentException(
+                    "pinion-setup cannot be reached (" + e.getMessage() + "); run sudo pinion setup", e);
+        }
+    }
+
+    private Path socket() {
+        return root.resolve(BootSetup.SOCKET);
+    }
+
+    private synchronized Optional<Finding> look() {
+        if (model.isEmpty()) {
+            return Optional.empty();
+        }
+        if (edited.getAndSet(false)) {
+            demands = Optional.of(settings.tables()).filter(Survey::isOnLinux).map(survey::of);
+            finding = Optional.empty();
+        }
+        long now = System.nanoTime();
+        finding = finding.filter(last -> now - last.nanos() < FRESH_NANOS)
+                .or(() -> demands.map(wanted -> judge(model.get(), wanted, now)));
+        return finding;
+    }
+
+    private Finding judge(PiModel pi, Demands wanted, long now) {
+        try {
+            BootSetup setup = new BootSetup(root, pi);
+            List<String> faults = setup.plan(wanted).faults();
+            if (!faults.isEmpty()) {
+                return new Finding(PartStatus.failed(PART, String.join("; ", faults)), false, now);
+            }
+            List<String> lacking = setup.lacking(wanted);
+            if (!lacking.isEmpty()) {
+                String reason =
+                        "for sudo pinion setup, or the web console, and a reboot, to " + String.join("; ", lacking);
+                return new Finding(PartStatus.waiting(PART, reason), true, now);
+            }
+            return setup.isRebootDue()
+                    ? new Finding(PartStatus.waiting(PART, "for a reboot, as the boot files have changed"), true, now)
+                    : new Finding(PartStatus.online(PART, setup.config().file() + " suits the cabinet"), false, now);
+        } catch (IOException e) {
+            return new Finding(PartStatus.failed(PART, String.valueOf(e.getMessage())), false, now);
+        }
+    }
+}

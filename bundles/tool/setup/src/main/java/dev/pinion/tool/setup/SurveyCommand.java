@@ -1,0 +1,71 @@
+package dev.pinion.tool.setup;
+
+import dev.pinion.api.needs.Need;
+import dev.pinion.api.settings.Settings;
+import dev.pinion.api.settings.SettingsException;
+import dev.pinion.api.settings.Table;
+import dev.pinion.lib.home.Commands;
+import dev.pinion.lib.home.TextFiles;
+import dev.pinion.lib.pi.Demand;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Reference;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/**
+ * Tells {@code pinion setup} about the file in the one argument, whose bundles must be loaded. The first line is the
+ * address and port of the web console, or empty if it is off. The rest is the list of {@link Demand}s.
+ */
+@Component(property = Commands.PROPERTY + "=survey")
+public final class SurveyCommand implements Function<List<String>, String> {
+    private static final Logger LOG = LoggerFactory.getLogger(SurveyCommand.class);
+
+    private final Settings settings;
+    private final Survey survey;
+
+    /** What this needs of the table {@code [web]}. */
+    @interface Web {
+        boolean enabled();
+
+        String listen();
+
+        int port();
+    }
+
+    @Activate
+    public SurveyCommand(@Reference Settings settings, @Reference Survey survey) {
+        this.settings = settings;
+        this.survey = survey;
+    }
+
+    @Override
+    public String apply(List<String> arguments) {
+        String file = arguments.getFirst();
+        try {
+            List<Table> tables =
+                    settings.draft(file, TextFiles.read(Path.of(file))).tables();
+            String console = tables.stream()
+                    .filter(table -> table.kind().equals("web"))
+                    .map(table -> table.as(Web.class))
+                    .filter(Web::enabled)
+                    .map(web -> web.listen().replaceAll("\\s", "") + " " + web.port())
+                    .collect(Collectors.joining());
+            if (Survey.isOnLinux(tables)) {
+                return console + "\n" + Demand.write(survey.of(tables).all());
+            }
+            LOG.warn(
+                    "{} is not on the board \"linux\", so only the USB port is set up;"
+                            + " to start with an empty real cabinet, move the file away and run this again",
+                    file);
+            return console + "\n" + Demand.write(List.of(new Demand("transport", new Need.UsbPort())));
+        } catch (SettingsException | IOException e) {
+            throw new IllegalArgumentException(e.getMessage(), e);
+        }
+    }
+}

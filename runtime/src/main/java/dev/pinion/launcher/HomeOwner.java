@@ -1,0 +1,85 @@
+package dev.pinion.launcher;
+
+import dev.pinion.lib.home.Home;
+import dev.pinion.lib.home.SafeFiles;
+import dev.pinion.lib.libc.Errno;
+import dev.pinion.lib.libc.Users;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermission;
+import java.util.Optional;
+import java.util.Set;
+
+/**
+ * The user whose home a command works in. Under sudo the command becomes that user, so that it leaves no file which the
+ * service cannot use, and so that no plug-in from the home runs as root.
+ */
+record HomeOwner(Home home, String name, int user, int group) {
+    static final String SERVICE = "pinion";
+
+    /** Returns the owner, if this is root and the home is another's. */
+    static Optional<HomeOwner> otherThanRoot(Home home) throws IOException {
+        if (Users.current() != 0 || !Files.isDirectory(home.root()) || userOf(home.root()) == 0) {
+            return Optional.empty();
+        }
+        HomeOwner owner = new HomeOwner(home, Files.getOwner(home.root()).getName(), userOf(home.root()), (Integer)
+                Files.getAttribute(home.root(), "unix:gid"));
+        // Someone who starts the controller with sudo, as from a checkout, has made root its user.
+        boolean runByRoot = !owner.name.equals(SERVICE) && Files.exists(home.state()) && userOf(home.state()) == 0;
+        return runByRoot ? Optional.empty() : Optional.of(owner);
+    }
+
+    /** Becomes a home's owner if this is root, and otherwise makes sure that the home is open to this user. */
+    static void enter(Home home, String command) throws IOException {
+        Optional<HomeOwner> owner = otherThanRoot(home).filter(HomeOwner::canReachHome);
+        if (owner.isPresent()) {
+            owner.get().become();
+        } else {
+            requireAccess(home, command);
+        }
+    }
+
+    static void requireAccess(Home home, String command) throws IOException {
+        boolean closed = Files.isDirectory(home.root()) && !Files.isExecutable(home.root());
+        if (closed || SafeFiles.isForbidden(home.state().resolve(HomeLock.NAME))) {
+            throw new IOException("no permission for " + home.root() + "; use sudo pinion " + command);
+        }
+    }
+
+    /** It cannot on a card that is mounted in a private directory, for one. */
+    boolean canReachHome() {
+        try {
+            for (Path above = home.root().toRealPath().getParent(); above != null; above = above.getParent()) {
+                Set<PosixFilePermission> rights = Files.getPosixFilePermissions(above);
+                boolean inGroup = Files.getAttribute(above, "unix:gid").equals(group);
+                if (userOf(above) != user
+                        && !rights.contains(
+                                inGroup ? PosixFilePermission.GROUP_EXECUTE : PosixFilePermission.OTHERS_EXECUTE)) {
+                    return false;
+                }
+            }
+            return true;
+        } catch (IOException _) {
+            return false;
+        }
+    }
+
+    void become() throws IOException {
+        int result = Users.become(name, user, group);
+        if (result < 0) {
+            throw new IOException("this could not become the user " + name + ": " + Errno.describe(result));
+        }
+    }
+
+    /** Gives a file to this user, and never what it links to. */
+    void adopt(Path file) throws IOException {
+        Files.setAttribute(file, "unix:uid", user, LinkOption.NOFOLLOW_LINKS);
+        Files.setAttribute(file, "unix:gid", group, LinkOption.NOFOLLOW_LINKS);
+    }
+
+    private static int userOf(Path file) throws IOException {
+        return (Integer) Files.getAttribute(file, "unix:uid");
+    }
+}

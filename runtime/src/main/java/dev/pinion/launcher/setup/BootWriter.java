@@ -1,0 +1,70 @@
+package dev.pinion.launcher.setup;
+
+import dev.pinion.lib.home.TextFiles;
+import dev.pinion.lib.pi.BootSetup;
+import dev.pinion.lib.pi.ConfigTxt;
+import dev.pinion.lib.pi.Demand;
+import dev.pinion.lib.pi.Demands;
+import dev.pinion.lib.pi.FileChange;
+import dev.pinion.lib.pi.PiModel;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.PrintStream;
+import java.nio.file.FileSystemException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Root's share of a set-up. It takes a list of {@link Demand}s as text, and reads nothing from any home. */
+public record BootWriter(Path root, PiModel model, boolean dryRun) {
+    /** Sets the boot files up, and returns a line for each thing done. */
+    public String apply(List<Demand> wanted) throws IOException {
+        BootSetup setup = new BootSetup(root, model);
+        Demands demands = new Demands(wanted);
+        List<FileChange> changes = setup.changes(demands);
+        List<String> notes = new ArrayList<>(setup.plan(demands).notes());
+        setup.config().linesWithComments().forEach(line -> notes.add(ConfigTxt.commentFault(line)));
+        return carryOut(setup, changes, notes, setup.config().file() + " already suits the cabinet.\n");
+    }
+
+    /** Takes every change back. */
+    public String undo() throws IOException {
+        BootSetup setup = new BootSetup(root, model);
+        List<String> notes = new ArrayList<>();
+        return carryOut(setup, setup.undo(notes::add), notes, "There is nothing to undo.\n");
+    }
+
+    /** Answers one request from another process, which learns of success by the last line. Tells whether it was one. */
+    public boolean serve(InputStream request, PrintStream answer) {
+        try {
+            answer.println(apply(Demand.read(request)) + BootSetup.DONE);
+            return true;
+        } catch (FileSystemException e) {
+            answer.println(e.getFile() + ": " + TextFiles.reason(e));
+        } catch (IOException | IllegalArgumentException e) {
+            answer.println(e.getMessage());
+        }
+        return false;
+    }
+
+    private String carryOut(BootSetup setup, List<FileChange> changes, List<String> notes, String ifNone)
+            throws IOException {
+        if (!dryRun) {
+            setup.make(changes);
+        }
+        StringBuilder told = new StringBuilder(changes.isEmpty() ? ifNone : "");
+        for (FileChange change : changes) {
+            if (!change.purpose().isEmpty()) {
+                told.append(dryRun ? "Would change " : "Changed ")
+                        .append(change.file())
+                        .append(":\n  ");
+                told.append(change.purpose().replace("; ", "\n  ")).append('\n');
+            }
+        }
+        notes.forEach(note -> told.append("Note: ").append(note).append('\n'));
+        if (!dryRun && (!changes.isEmpty() || setup.isRebootDue())) {
+            told.append("That takes effect after a reboot: sudo reboot\n");
+        }
+        return told.toString();
+    }
+}
