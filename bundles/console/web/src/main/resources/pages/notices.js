@@ -7,7 +7,8 @@ function bootNotice() {
   const title = h('strong');
   const reason = h('p.dim');
   const button = h('button.primary', { id: 'reboot', onclick: apply }, 'Save, apply and reboot');
-  const element = h('section.notice', { id: 'boot', hidden: true }, title, reason, button);
+  const more = h('details', {}, h('summary', {}, title), reason);
+  const element = h('section.notice', { id: 'boot', hidden: true }, more, button);
   let shown = '';
 
   async function apply() {
@@ -32,6 +33,7 @@ function bootNotice() {
     setText(title, part.state === 'failed' ? 'The board cannot be set up for this cabinet' : 'The board needs a reboot for these settings');
     setText(reason, part.state === 'failed' ? text : `Waiting ${text}`);
     button.hidden = !(await get('boot')).canApply;
+    more.open = button.hidden;
   }];
 }
 

@@ -15,6 +15,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -57,6 +58,7 @@ final class DoctorCommand implements Callable<Integer> {
 
     private final List<Finding> findings = new ArrayList<>();
     private final Report report = new Report();
+    private Map<String, String> modes = Map.of();
     private boolean realBoard = true;
     private boolean gadget = true;
 
@@ -70,11 +72,14 @@ final class DoctorCommand implements Callable<Integer> {
             if (reportFile != null) {
                 report.addSystem(root, Main.version(), home.isServices());
             }
-            HomeOwner.enter(home, "doctor");
-            if (reportFile == null && !wire.isEmpty()) {
-                return timeWireAlone(home);
+            String verdict;
+            try (HomeOwner.Visit visit = HomeOwner.enter(home)) {
+                modes = visit.modes();
+                if (reportFile == null && !wire.isEmpty()) {
+                    return timeWireAlone(home);
+                }
+                verdict = examine(home, root);
             }
-            String verdict = examine(home, root);
             System.out.print(verdict);
             if (reportFile != null) {
                 report.add("Doctor", verdict);
@@ -88,7 +93,7 @@ final class DoctorCommand implements Callable<Integer> {
 
     private int timeWireAlone(Home home) throws Exception {
         try (Scratch scratch = Scratch.create();
-                Running running = Running.reach(home, scratch, KINDS)) {
+                Running running = Running.reach(home, scratch, KINDS, modes)) {
             System.out.print(timeWire(running));
             return 0;
         }
@@ -130,7 +135,7 @@ final class DoctorCommand implements Callable<Integer> {
     /** Adds the findings, and returns the wire's figures if they were asked for. */
     private String examineCabinet(Home home) throws Exception {
         try (Scratch scratch = Scratch.create();
-                Running running = Running.reach(home, scratch, KINDS)) {
+                Running running = Running.reach(home, scratch, KINDS, modes)) {
             running.settle();
             ShellClient shell = running.shell();
             realBoard = shell.ask("config get board driver").contains("linux");

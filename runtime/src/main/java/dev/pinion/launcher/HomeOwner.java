@@ -1,6 +1,8 @@
 package dev.pinion.launcher;
 
 import dev.pinion.lib.home.Home;
+import dev.pinion.lib.home.Jar;
+import dev.pinion.lib.home.Modes;
 import dev.pinion.lib.home.SafeFiles;
 import dev.pinion.lib.libc.Errno;
 import dev.pinion.lib.libc.Users;
@@ -9,8 +11,10 @@ import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermission;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /**
  * The user whose home a command works in. Under sudo the command becomes that user, so that it leaves no file which the
@@ -31,16 +35,46 @@ record HomeOwner(Home home, String name, int user, int group) {
         return runByRoot ? Optional.empty() : Optional.of(owner);
     }
 
-    /** Becomes a home's owner if this is root, and otherwise makes sure that the home is open to this user. */
-    static void enter(Home home, String command) throws IOException {
-        Optional<HomeOwner> owner = otherThanRoot(home).filter(HomeOwner::canReachHome);
-        if (owner.isPresent()) {
-            owner.get().become();
-        } else {
-            requireAccess(home, command);
+    /**
+     * A command's time in a home.
+     *
+     * @param standIn the owner, if this has stayed root because the owner cannot get there
+     */
+    record Visit(Optional<HomeOwner> standIn) implements AutoCloseable {
+        /** Returns the framework properties that keep the home's plug-ins from running as root. */
+        Map<String, String> modes() throws IOException {
+            return standIn.isPresent() && !Jar.in(standIn.get().home.plugins()).isEmpty()
+                    ? Map.of(Modes.SAFE, "true")
+                    : Map.of();
+        }
+
+        /** Gives the owner whatever root has made there. */
+        @Override
+        public void close() throws IOException {
+            if (standIn.isPresent()) {
+                try (Stream<Path> files = Files.walk(standIn.get().home.root(), 2)) {
+                    for (Path file : files.toList()) {
+                        if (Files.getAttribute(file, "unix:uid", LinkOption.NOFOLLOW_LINKS)
+                                .equals(0)) {
+                            standIn.get().adopt(file);
+                        }
+                    }
+                }
+            }
         }
     }
 
+    /** Becomes a home's owner if this is root and the home is another's. */
+    static Visit enter(Home home) throws IOException {
+        Optional<HomeOwner> owner = otherThanRoot(home);
+        if (owner.filter(HomeOwner::canReachHome).isPresent()) {
+            owner.get().become();
+            return new Visit(Optional.empty());
+        }
+        return new Visit(owner);
+    }
+
+    /** Throws unless this user may work in a home, and names the command that would. */
     static void requireAccess(Home home, String command) throws IOException {
         boolean closed = Files.isDirectory(home.root()) && !Files.isExecutable(home.root());
         if (closed || SafeFiles.isForbidden(home.state().resolve(HomeLock.NAME))) {

@@ -2,8 +2,7 @@ package dev.pinion.launcher;
 
 import dev.pinion.api.needs.Need;
 import dev.pinion.lib.home.Home;
-import dev.pinion.lib.home.Modes;
-import dev.pinion.lib.pi.Demand;
+import dev.pinion.lib.pi.PartNeed;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -12,22 +11,18 @@ import java.util.Optional;
  * What {@code pinion setup} learns from a home.
  *
  * @param console the address and port on which the web console listens, with a space between; empty if it has no table
- * @param demands as {@link Demand#write} writes them
+ * @param demands as {@link PartNeed#write} writes them
  */
 record HomeSurvey(String console, String demands) {
     /** What a survey of {@code empty.toml} finds. Knowing it spares the first run the loading of every driver. */
     static final HomeSurvey EMPTY =
-            new HomeSurvey("0.0.0.0 8080", Demand.write(List.of(new Demand("transport", new Need.UsbPort()))));
+            new HomeSurvey("0.0.0.0 8080", PartNeed.write(List.of(new PartNeed("transport", new Need.UsbPort()))));
 
     /** Checks a home's cabinet as {@code pinion check} does, and asks its parts. */
-    static HomeSurvey of(Home home, boolean withPlugins) throws Exception {
+    static HomeSurvey of(Home home, Map<String, String> modes) throws Exception {
         List<String> file = List.of(home.cabinet().toString());
         try (Scratch scratch = Scratch.create();
-                Felix felix = new Felix(
-                        home,
-                        scratch.directory(),
-                        List.of("base"),
-                        withPlugins ? Map.of() : Map.of(Modes.SAFE, "true"))) {
+                Felix felix = new Felix(home, scratch.directory(), List.of("base"), modes)) {
             felix.command("load", List.of("core", "setup"));
             felix.command("check", file);
             String[] answer = felix.command("survey", file).split("\n", 2);

@@ -16,9 +16,10 @@ final class OffCommand implements Callable<Integer> {
     @Override
     public Integer call() throws Exception {
         Home home = homeOption.home();
-        HomeOwner.enter(home, "off");
-        try (Scratch scratch = Scratch.create();
-                Running running = Running.reach(home, scratch, "board,sim,output,port,strip")) {
+        HomeOwner.requireAccess(home, "off");
+        try (HomeOwner.Visit visit = HomeOwner.enter(home);
+                Scratch scratch = Scratch.create();
+                Running running = Running.reach(home, scratch, "board,sim,output,port,strip", visit.modes())) {
             ShellClient shell = running.shell();
             shell.ask("ports off");
             List<String> unreached = shell.ask("status")

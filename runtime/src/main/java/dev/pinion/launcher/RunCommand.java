@@ -55,6 +55,13 @@ final class RunCommand implements Callable<Integer> {
         RecentLog log = new RecentLog(System.err);
         System.setErr(new PrintStream(log, true, UTF_8));
         Home home = homeOption.home();
+        Optional<HomeOwner> service =
+                HomeOwner.otherThanRoot(home).filter(owner -> owner.name().equals(HomeOwner.SERVICE));
+        if (service.isPresent()) {
+            System.err.println(
+                    "Running as the service's user, who gets a USB device only by sudo systemctl start pinion");
+            service.get().become();
+        }
         if (!Files.exists(home.cabinet(), LinkOption.NOFOLLOW_LINKS) || Files.isWritable(home.root())) {
             Files.createDirectories(home.plugins());
         }

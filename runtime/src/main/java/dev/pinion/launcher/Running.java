@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -39,7 +40,7 @@ final class Running implements AutoCloseable {
      * Reaches the controller, waiting for one that is starting. If there is none, it starts only some kinds of table,
      * so that no PC sees it, and lets them {@link #settle}.
      */
-    static Running reach(Home home, Scratch scratch, String kinds) throws Exception {
+    static Running reach(Home home, Scratch scratch, String kinds, Map<String, String> modes) throws Exception {
         Instant end = Instant.now().plus(LONGEST_START);
         while (true) {
             awaitStart(home, end);
@@ -48,7 +49,10 @@ final class Running implements AutoCloseable {
             }
             Optional<HomeLock> lock = HomeLock.take(home);
             if (lock.isPresent()) {
-                return start(home, scratch, kinds, lock.get());
+                Map<String, String> properties = new HashMap<>(modes);
+                // The table [safety] comes too, for its stall. The enable line stays down.
+                properties.put(Modes.KINDS, kinds + ",safety");
+                return start(home, scratch, properties, lock.get());
             }
             try {
                 if (!HomeLock.isStarting(home) || Instant.now().isAfter(end)) {
@@ -109,10 +113,9 @@ final class Running implements AutoCloseable {
         }
     }
 
-    /** The table {@code [safety]} comes too, for its {@code stall}. The enable line stays down. */
-    private static Running start(Home home, Scratch scratch, String kinds, HomeLock lock) throws Exception {
-        Own own = new Own(
-                lock, new Felix(home, scratch.directory(), List.of("base"), Map.of(Modes.KINDS, kinds + ",safety")));
+    private static Running start(Home home, Scratch scratch, Map<String, String> properties, HomeLock lock)
+            throws Exception {
+        Own own = new Own(lock, new Felix(home, scratch.directory(), List.of("base"), properties));
         try {
             own.felix.command("start", List.of("core", "shell", "setup"));
             Running running = new Running(new ShellClient(home), Optional.of(own));

@@ -9,10 +9,11 @@ import dev.pinion.lib.home.SafeFiles;
 import dev.pinion.lib.home.WebToken;
 import dev.pinion.lib.libc.Users;
 import dev.pinion.lib.pi.ConfigTxt;
-import dev.pinion.lib.pi.Demand;
 import dev.pinion.lib.pi.FileChange;
+import dev.pinion.lib.pi.PartNeed;
 import dev.pinion.lib.pi.PiModel;
 import dev.pinion.lib.pi.SystemFiles;
+import dev.pinion.lib.shell.ShellClient;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.net.URI;
@@ -30,7 +31,6 @@ import java.util.TreeMap;
 import java.util.concurrent.Callable;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -81,7 +81,8 @@ final class SetupCommand implements Callable<Integer> {
         }
         Home home = homeOption.homeUnder(root);
         String name = modelName == null ? PiModel.nameUnder(root) : nameOf(modelName);
-        Optional<PiModel> model = PiModel.named(name);
+        // Taking the block out is the same for every model, and a mounted card does not say which it is for.
+        Optional<PiModel> model = PiModel.named(undo && name.isEmpty() ? nameOf("5") : name);
         if (model.isEmpty()) {
             say(byHand(name, home));
             return 1;
@@ -126,16 +127,16 @@ final class SetupCommand implements Callable<Integer> {
                         root.resolve(root.getParent() == null ? "proc/sys/kernel/hostname" : "etc/hostname"))
                 .strip()
                 .toLowerCase(Locale.ROOT);
-        Optional<HomeOwner> owner = HomeOwner.otherThanRoot(home);
-        boolean asOwner = owner.filter(HomeOwner::canReachHome).isPresent();
-        try (RootHelper helper = asOwner ? new RootHelper(Main.class.getName(), helperArguments()) : null) {
-            if (asOwner) {
-                owner.orElseThrow().become();
-            }
+        boolean leavesRoot =
+                HomeOwner.otherThanRoot(home).filter(HomeOwner::canReachHome).isPresent();
+        try (RootHelper helper = leavesRoot ? new RootHelper(Main.class.getName(), helperArguments()) : null;
+                HomeOwner.Visit visit = HomeOwner.enter(home)) {
+            requireSaved(home);
             boolean missing = !Files.exists(home.cabinet(), LinkOption.NOFOLLOW_LINKS);
             boolean fresh = missing || Cabinets.isUntouchedDemo(home.cabinet());
-            HomeSurvey survey = fresh ? HomeSurvey.EMPTY : HomeSurvey.of(home, asOwner || owner.isEmpty());
-            String done = helper == null ? writer.apply(Demand.read(survey.demands())) : helper.apply(survey.demands());
+            HomeSurvey survey = fresh ? HomeSurvey.EMPTY : HomeSurvey.of(home, visit.modes());
+            String done =
+                    helper == null ? writer.apply(PartNeed.read(survey.demands())) : helper.apply(survey.demands());
             Optional<String> address = survey.address(machine.matches("[\\w.-]+") ? machine : "raspberrypi");
             if (dryRun) {
                 say((fresh ? "Would write an empty cabinet to " + home.cabinet() + ".\n" : "") + done);
@@ -144,9 +145,6 @@ final class SetupCommand implements Callable<Integer> {
             String token = address.isPresent() ? WebToken.of(home) : "";
             if (fresh) {
                 installEmpty(home);
-            }
-            if (owner.isPresent() && !asOwner) {
-                giveBack(owner.get());
             }
             // Last, so that the code and the words under it are what stays on the screen.
             say(done
@@ -190,14 +188,17 @@ final class SetupCommand implements Callable<Integer> {
         }
     }
 
-    private static void giveBack(HomeOwner owner) throws IOException {
-        try (Stream<Path> files = Files.walk(owner.home().root(), 2)) {
-            for (Path file : files.toList()) {
-                if (Files.getAttribute(file, "unix:uid", LinkOption.NOFOLLOW_LINKS)
-                        .equals(0)) {
-                    owner.adopt(file);
-                }
-            }
+    /** The set-up goes by the file, and its reboot would lose what is not in that. */
+    private static void requireSaved(Home home) {
+        String status;
+        try (ShellClient shell = new ShellClient(home)) {
+            status = HomeLock.isStarting(home) ? "" : shell.ask("status");
+        } catch (IOException _) {
+            return;
+        }
+        if (status.contains("which differs from what is running")) {
+            throw new IllegalArgumentException("the running cabinet has changes that are not saved;"
+                    + " first run sudo pinion shell config save, or config revert");
         }
     }
 

@@ -1,11 +1,12 @@
 package dev.pinion.launcher.setup;
 
+import dev.pinion.api.needs.Need;
 import dev.pinion.lib.home.TextFiles;
 import dev.pinion.lib.pi.BootSetup;
+import dev.pinion.lib.pi.CabinetNeeds;
 import dev.pinion.lib.pi.ConfigTxt;
-import dev.pinion.lib.pi.Demand;
-import dev.pinion.lib.pi.Demands;
 import dev.pinion.lib.pi.FileChange;
+import dev.pinion.lib.pi.PartNeed;
 import dev.pinion.lib.pi.PiModel;
 import java.io.IOException;
 import java.io.InputStream;
@@ -14,16 +15,18 @@ import java.nio.file.FileSystemException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 
-/** Root's share of a set-up. It takes a list of {@link Demand}s as text, and reads nothing from any home. */
+/** Root's share of a set-up. It takes a list of {@link PartNeed}s as text, and reads nothing from any home. */
 public record BootWriter(Path root, PiModel model, boolean dryRun) {
     /** Sets the boot files up, and returns a line for each thing done. */
-    public String apply(List<Demand> wanted) throws IOException {
+    public String apply(List<PartNeed> wanted) throws IOException {
         BootSetup setup = new BootSetup(root, model);
-        Demands demands = new Demands(wanted);
+        CabinetNeeds demands = new CabinetNeeds(wanted);
         List<FileChange> changes = setup.changes(demands);
         List<String> notes = new ArrayList<>(setup.plan(demands).notes());
         setup.config().linesWithComments().forEach(line -> notes.add(ConfigTxt.commentFault(line)));
+        noteFreedPins(setup, demands.pins(Need.class), notes);
         return carryOut(setup, changes, notes, setup.config().file() + " already suits the cabinet.\n");
     }
 
@@ -31,13 +34,14 @@ public record BootWriter(Path root, PiModel model, boolean dryRun) {
     public String undo() throws IOException {
         BootSetup setup = new BootSetup(root, model);
         List<String> notes = new ArrayList<>();
+        noteFreedPins(setup, Set.of(), notes);
         return carryOut(setup, setup.undo(notes::add), notes, "There is nothing to undo.\n");
     }
 
     /** Answers one request from another process, which learns of success by the last line. Tells whether it was one. */
     public boolean serve(InputStream request, PrintStream answer) {
         try {
-            answer.println(apply(Demand.read(request)) + BootSetup.DONE);
+            answer.println(apply(PartNeed.read(request)) + BootSetup.DONE);
             return true;
         } catch (FileSystemException e) {
             answer.println(e.getFile() + ": " + TextFiles.reason(e));
@@ -45,6 +49,17 @@ public record BootWriter(Path root, PiModel model, boolean dryRun) {
             answer.println(e.getMessage());
         }
         return false;
+    }
+
+    private static void noteFreedPins(BootSetup setup, Set<Integer> stillUsed, List<String> notes) {
+        List<String> freed = setup.config().heldPins().stream()
+                .filter(pin -> !stillUsed.contains(pin))
+                .map(pin -> "GPIO" + pin)
+                .toList();
+        if (!freed.isEmpty()) {
+            notes.add("nothing will hold " + String.join(", ", freed)
+                    + " off after the reboot; take any load off there first");
+        }
     }
 
     private String carryOut(BootSetup setup, List<FileChange> changes, List<String> notes, String ifNone)

@@ -42,6 +42,9 @@ public interface Outputs {
     /** Like {@link #allOff}, but cuts short any minimum on-time as well. */
     void cutAll();
 
+    /** Says that a message has come from the PC, which keeps ports with a {@code pc_timeout} on. */
+    void heardFromPc();
+
     /** Returns the level that is asked of a port; 0 if there is no such port. */
     int requested(int port);
 

@@ -192,9 +192,8 @@ class FirstCabinetTest {
         guest.run("setsid -f cat " + Cabinet.node(0) + " >/dev/null 2>&1");
         cabinet.awaitStatus("\"usb.pinscape\",\"state\":\"online\"");
 
-        // With the device open, Linux suspends it only because it offers remote wake-up.
-        guest.run("cd " + Cabinet.USB + "/power; echo 20000 >autosuspend_delay_ms");
-        cabinet.api("PATCH", "settings/usb.pinscape", "{\"report_interval\": \"1s\"}");
+        // With its keyboard open, Linux suspends a device only if that offers remote wake-up.
+        guest.run("pkill -x cat; setsid -f cat " + Cabinet.node(1) + " >/dev/null 2>&1");
         guest.run("cd " + Cabinet.USB + "/power; echo 300 >autosuspend_delay_ms; echo auto >control");
         cabinet.awaitStatus("\"link\":\"suspended\"");
         String awake = "cat " + Cabinet.USB + "/power/runtime_active_time";
@@ -205,8 +204,7 @@ class FirstCabinetTest {
         cabinet.wire("pin " + FLIPPER + " 0");
         guest.await("test $(" + awake + ") != " + before);
         cabinet.wire("pin " + FLIPPER + " 1");
-        guest.run("echo on >" + Cabinet.USB + "/power/control; pkill -x cat || true");
-        cabinet.api("POST", "revert", "");
+        guest.run("echo on >" + Cabinet.USB + "/power/control; pkill -x cat");
         cabinet.awaitStatus("\"link\":\"connected\"");
     }
 

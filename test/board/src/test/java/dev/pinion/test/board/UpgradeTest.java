@@ -36,6 +36,7 @@ class UpgradeTest {
                     + "; sudo -u pinion cp /usr/lib/pinion/drivers/pinion-output-tlc59116.jar plugins/\n"
                     + "sudo -u pinion tee cabinet.toml >/dev/null <<'END'\n" + CABINET + "END");
             guest.await("systemctl is-active --quiet pinion");
+            guest.run("touch " + Cabinet.HOME + "/state/left-by-sudo");
             String sums = "cd " + Cabinet.HOME + "; sha256sum cabinet.toml plugins/*";
             String before = guest.run(sums);
 

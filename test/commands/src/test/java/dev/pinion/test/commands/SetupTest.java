@@ -6,8 +6,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -128,6 +131,29 @@ class SetupTest {
         assertThat(clash.status()).isOne();
         assertThat(clash.err()).contains("GPIO8 (port.knocker) is a pin of the bus");
         assertThat(config).hasContent(stock);
+        assertThat(Pinion.run("check", cabinet).err()).contains("on a Raspberry Pi, GPIO8 (port.knocker) is a pin");
+    }
+
+    @Test
+    void underSudoNothingInAnotherUsersHomeBecomesRoots() throws Exception {
+        Assumptions.assumeTrue(System.getProperty("user.name").equals("root"), "this is not root");
+        Files.setAttribute(Files.createDirectories(home), "unix:uid", 65534);
+        // First the owner cannot get to the home, and then it can.
+        for (String rights : List.of("rwx------", "rwxr-xr-x")) {
+            Files.setPosixFilePermissions(root, PosixFilePermissions.fromString(rights));
+            assertThat(Controller.run(home, "setup", "--root", root.toString()).output())
+                    .contains("?token=");
+            Files.writeString(cabinet, "format = 1\n# " + rights + "\n[web]\nlisten = \"0.0.0.0\"\n");
+            assertThat(Controller.run(home, "off").output()).contains("every output is off");
+            try (Stream<Path> files = Files.walk(home)) {
+                for (Path file : files.toList()) {
+                    assertThat(Files.getAttribute(file, "unix:uid"))
+                            .as(file.toString())
+                            .isEqualTo(65534);
+                }
+            }
+        }
+        assertThat(config).content().contains("strict_gpiod");
     }
 
     @Test
@@ -178,7 +204,9 @@ class SetupTest {
         setup().output();
         try (Controller controller = new Controller(home, "--no-web", "-Dpinion.system.root=" + root)) {
             controller.await("status", "boot online", "supply failed under-voltage has occurred");
-            controller.shell("config add ir receiver_pin=GPIO27; config save").output();
+            controller.shell("config add ir receiver_pin=GPIO27").output();
+            assertThat(setup().err()).contains("changes that are not saved");
+            controller.shell("config save").output();
             controller.await("status", "boot waiting for sudo pinion setup", "add dtoverlay=gpio-ir,gpio_pin=27");
             Files.createDirectories(root.resolve("run/systemd"));
             setup().output();

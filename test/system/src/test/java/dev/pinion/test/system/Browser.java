@@ -3,12 +3,16 @@ package dev.pinion.test.system;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.openqa.selenium.By;
 import org.openqa.selenium.Keys;
+import org.openqa.selenium.OutputType;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.chrome.ChromeDriverService;
@@ -72,6 +76,21 @@ final class Browser implements AutoCloseable {
     /** Waits until the page has a text. */
     void see(String text) {
         driver.findElement(By.xpath("//main[contains(., '%s')]".formatted(text)));
+    }
+
+    /** Waits until a notice above the page has a text. */
+    void seeNotice(String text) {
+        driver.findElement(By.xpath("//aside/*[not(@hidden)][contains(., '%s')]".formatted(text)));
+    }
+
+    /** Says yes to the question that the page is asking. */
+    void confirm() {
+        driver.switchTo().alert().accept();
+    }
+
+    /** Keeps a picture of the window in {@code target}, for a person to look at. */
+    void photograph(String name) throws IOException {
+        Files.write(Path.of("target", name + ".png"), driver.getScreenshotAs(OutputType.BYTES));
     }
 
     /** Presses Tab until a control with some name has the focus, and then types. */

@@ -16,11 +16,12 @@ final class Controller implements AutoCloseable {
     private final String greeting;
 
     /** Starts it, and returns once it says that it is ready. */
-    Controller(Path pinion, Path home) throws IOException {
+    Controller(Path pinion, Path home, String... javaOptions) throws IOException {
         this.pinion = pinion;
         this.home = Files.createDirectories(home);
-        this.process = Program.command(home, pinion, "run", "--home", home, "--http-port", 0)
-                .redirectErrorStream(false)
+        ProcessBuilder run = Program.command(home, pinion, "run", "--home", home, "--http-port", 0);
+        run.environment().put("JAVA_TOOL_OPTIONS", String.join(" ", javaOptions));
+        this.process = run.redirectErrorStream(false)
                 .redirectError(ProcessBuilder.Redirect.appendTo(new File("target/controller.log")))
                 .start();
         this.greeting = process.inputReader().readLine();

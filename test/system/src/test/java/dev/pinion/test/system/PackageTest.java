@@ -65,6 +65,27 @@ class PackageTest {
     }
 
     @Test
+    void aptTakesThePackageOnBookwormWhichHasNoJava25() throws Exception {
+        Assumptions.assumeTrue(
+                Files.readString(Path.of("/etc/os-release")).contains("CODENAME=bookworm"), "this is no bookworm");
+        // apt is shown nothing of what is installed here, which includes a Java.
+        Files.createFile(work.resolve("status"));
+        Path deb = Program.packaged(
+                "-" + Program.succeed(work, "dpkg", "--print-architecture").strip() + ".deb");
+        assertThat(Program.succeed(
+                        work,
+                        "apt-get",
+                        "--simulate",
+                        "-o",
+                        "Dir::State::status=" + work.resolve("status"),
+                        "-o",
+                        "Dir::Cache=" + work,
+                        "install",
+                        deb))
+                .contains("Inst pinion");
+    }
+
+    @Test
     void systemdAcceptsTheUnitAndBashCompletesTheCommands() throws Exception {
         Path pinion = Program.unpack(work);
         Path installation = pinion.getParent().getParent();

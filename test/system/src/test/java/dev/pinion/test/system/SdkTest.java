@@ -63,6 +63,15 @@ class SdkTest {
     }
 
     @Test
+    void aProjectThatNamesAnEarlierSdkStillBuilds() throws Exception {
+        Program.succeed(work, pinion, "new-driver", "output", "old", "--dir", "project");
+        Path pom = work.resolve("project/pom.xml");
+        Files.writeString(pom, Files.readString(pom).replaceFirst("<pinion.version>[^<]*", "<pinion.version>0.3.0"));
+        assertThat(Program.succeed(pom.getParent(), "mvn", "--batch-mode", repository(), "package"))
+                .containsPattern("Tests run: [1-9]\\d*, Failures: 0, Errors: 0");
+    }
+
+    @Test
     void theSdkHasSourcesAndJavadoc() throws Exception {
         assertThat(pinion.resolve("../../sdk/javadoc/api/dev/pinion/api/driver/OutputDriver.html")
                         .normalize())

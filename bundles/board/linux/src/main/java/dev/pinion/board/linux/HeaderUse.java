@@ -1,6 +1,6 @@
 package dev.pinion.board.linux;
 
-import dev.pinion.lib.pi.Demand;
+import dev.pinion.lib.pi.PartNeed;
 import dev.pinion.lib.pi.PwmPins;
 import dev.pinion.lib.pi.SystemFiles;
 import java.io.IOException;
@@ -114,7 +114,8 @@ final class HeaderUse {
                 .flatMap(node -> Stream.concat(
                         node.cells("brcm,pins").stream(),
                         node.texts("pins").stream()
-                                .flatMap(name -> Demand.headerPin(name).stream().boxed())))
+                                .flatMap(name ->
+                                        PartNeed.headerPin(name).stream().boxed())))
                 .filter(pin -> pin >= 0 && pin <= LAST_PIN)
                 .toList();
     }

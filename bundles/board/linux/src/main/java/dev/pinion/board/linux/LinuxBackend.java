@@ -11,7 +11,7 @@ import dev.pinion.api.time.Registration;
 import dev.pinion.api.time.Scheduler;
 import dev.pinion.lib.board.Backend;
 import dev.pinion.lib.board.PiHeader;
-import dev.pinion.lib.pi.Demand;
+import dev.pinion.lib.pi.PartNeed;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -69,7 +69,7 @@ final class LinuxBackend implements Backend {
     public List<String> pinsOf(String bus) {
         // The device tree knows better than a table, as an overlay may have moved a bus or left its MISO free.
         return PiHeader.pinsOf(bus).stream()
-                .filter(pin -> Demand.headerPin(pin).stream().anyMatch(use.ownedPins()::contains))
+                .filter(pin -> PartNeed.headerPin(pin).stream().anyMatch(use.ownedPins()::contains))
                 .toList();
     }
 

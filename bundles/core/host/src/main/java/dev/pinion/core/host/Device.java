@@ -37,7 +37,7 @@ final class Device implements UsbDevice {
         this.tap = timings.tap();
         this.identity = identity;
         this.dialogues = members.stream()
-                .map(member -> new Dialogue(member, scheduler, timings))
+                .map(member -> new Dialogue(member, scheduler, timings, outputs::heardFromPc))
                 .toList();
         this.loop = scheduler.loop();
         this.outputs = outputs;

@@ -26,6 +26,7 @@ final class Dialogue implements UsbDevice.Pipe {
     private final Member member;
     private final Scheduler scheduler;
     private final Timings timings;
+    private final Runnable heard;
     private final Outbox outbox;
     private final PacketQueue inbox = new PacketQueue(256);
     private final byte[] message = new byte[MAX_BYTES];
@@ -33,7 +34,8 @@ final class Dialogue implements UsbDevice.Pipe {
     private Personality.@Nullable Conversation conversation;
     private volatile PartStatus status;
 
-    Dialogue(Member member, Scheduler scheduler, Timings timings) {
+    Dialogue(Member member, Scheduler scheduler, Timings timings, Runnable heard) {
+        this.heard = heard;
         this.timings = timings;
         this.member = member;
         this.scheduler = scheduler;
@@ -132,6 +134,7 @@ final class Dialogue implements UsbDevice.Pipe {
                 if (!(member.function() instanceof UsbFunction.Serial)) {
                     timings.tap().get().message(member.part(), message, length);
                 }
+                heard.run();
                 conversation.receive(message, length);
                 timings.messages().add(scheduler.nowNanos() - arrived);
             } catch (RuntimeException e) {

@@ -33,6 +33,7 @@ final class Port {
     private int level;
     private String override = "";
     private long deadline = Stage.NEVER;
+    private long setNanos = Long.MIN_VALUE;
 
     Port(
             PortSpec spec,
@@ -73,6 +74,10 @@ final class Port {
     }
 
     void setLevel(int newLevel) {
+        if (spec.pcTimeoutNanos() > 0) {
+            setNanos = scheduler.nowNanos();
+            timer.wake();
+        }
         switchedOn = newLevel > 0;
         if (switchedOn) {
             profile = Profiles.nearest(newLevel);
@@ -158,7 +163,7 @@ final class Port {
         level = requested;
         long timeout = Stage.NEVER;
         if (level != 0 && spec.pcTimeoutNanos() > 0) {
-            timeout = silence.deadline(spec.pcTimeoutNanos());
+            timeout = silence.deadline(spec.pcTimeoutNanos(), setNanos);
             pass(timeout == Stage.NEVER ? 0 : level, "the PC is silent");
         }
         pass(demands.apply(level), "the cabinet's own logic");

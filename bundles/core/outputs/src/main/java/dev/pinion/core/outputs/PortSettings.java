@@ -64,7 +64,7 @@ import org.osgi.service.metatype.annotations.ObjectClassDefinition;
     long coolingMicros() default 0;
 
     @AttributeDefinition(
-            description = "For a shaker or a fan: it goes off when the PC has set no port for this long",
+            description = "For a shaker or a fan: it goes off when the PC has sent nothing for this long",
             min = "0",
             max = "3600000000")
     long pcTimeoutMicros() default 0;

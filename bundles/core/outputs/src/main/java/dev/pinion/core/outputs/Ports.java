@@ -73,7 +73,6 @@ final class Ports implements Outputs, NightMode, Health {
 
     @Override
     public void setLevel(int number, int level) {
-        silence.end();
         Port port = find(number);
         if (port != null) {
             port.setLevel(Math.clamp(level, 0, FULL));
@@ -82,7 +81,6 @@ final class Ports implements Outputs, NightMode, Health {
 
     @Override
     public void setSwitch(int number, boolean on) {
-        silence.end();
         Port port = find(number);
         if (port != null) {
             port.setSwitch(on, speedOf(number));
@@ -92,7 +90,6 @@ final class Ports implements Outputs, NightMode, Health {
 
     @Override
     public void setProfile(int number, int profile) {
-        silence.end();
         Port port = find(number);
         if (port != null) {
             port.setProfile(profile, speedOf(number));
@@ -117,6 +114,11 @@ final class Ports implements Outputs, NightMode, Health {
         cuts++;
         demands.values().forEach(Demands::cut);
         reset(true);
+    }
+
+    @Override
+    public void heardFromPc() {
+        silence.end();
     }
 
     @Override

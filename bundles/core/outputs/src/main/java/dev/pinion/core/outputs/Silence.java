@@ -3,7 +3,7 @@ package dev.pinion.core.outputs;
 import dev.pinion.api.time.Scheduler;
 import dev.pinion.api.time.Task;
 
-/** How long it is since any port was set. A frozen PC stays on the bus, so that is the only sign of it. */
+/** How long it is since the PC's last message. A frozen PC stays on the bus, so that is the only sign of it. */
 final class Silence {
     private final Scheduler scheduler;
     private final Task resume;
@@ -36,10 +36,15 @@ final class Silence {
         }
     }
 
-    /** Returns when a time-out will be reached, or {@link Stage#NEVER} if it has been, and the port is to be cut. */
-    long deadline(long timeoutNanos) {
-        if (scheduler.nowNanos() - sinceNanos < timeoutNanos) {
-            return sinceNanos + timeoutNanos;
+    /**
+     * Returns when a port's time-out will be reached, or {@link Stage#NEVER} if it has been, and the port is to be cut.
+     *
+     * @param setNanos when its level was last set, as a console's test does without any PC
+     */
+    long deadline(long timeoutNanos, long setNanos) {
+        long end = Math.max(sinceNanos, setNanos) + timeoutNanos;
+        if (scheduler.nowNanos() < end) {
+            return end;
         }
         hasCut = true;
         return Stage.NEVER;

@@ -26,6 +26,8 @@ public final class BootLines {
     private static final Map<String, List<Integer>> BUS_PINS = Map.ofEntries(
             Map.entry("dtparam=i2c_arm=on", List.of(2, 3)),
             Map.entry("dtparam=spi=on", List.of(7, 8, 9, 10, 11)),
+            Map.entry("dtoverlay=spi0-1cs", List.of(8, 9, 10, 11)),
+            Map.entry("dtoverlay=spi0-2cs", List.of(7, 8, 9, 10, 11)),
             Map.entry("dtoverlay=spi1-1cs", List.of(18, 19, 20, 21)),
             Map.entry("dtoverlay=spi1-2cs", List.of(17, 18, 19, 20, 21)),
             Map.entry("dtoverlay=spi1-3cs", List.of(16, 17, 18, 19, 20, 21)),
@@ -44,9 +46,14 @@ public final class BootLines {
         return OURS.matcher(line).matches();
     }
 
-    /** Returns the pins that one of our lines takes for a bus. */
+    /** Returns the pins that a line takes for a bus, unless it names others. */
     static List<Integer> busPins(String line) {
         return BUS_PINS.getOrDefault(line.split(",", -1)[0], List.of());
+    }
+
+    /** Tells whether one of our lines holds a pin high, as a chip select rests. */
+    static boolean drivesHigh(String line) {
+        return line.endsWith("=op,dh,pu") || line.matches("dtparam=spi=on|dtoverlay=spi.*");
     }
 
     /** Returns all the pins that one of our lines takes or drives. */

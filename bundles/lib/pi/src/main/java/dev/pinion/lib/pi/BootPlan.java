@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -15,7 +16,7 @@ public final class BootPlan {
     private static final int SPI1_CHIP_SELECTS = 3;
 
     private final PiModel model;
-    private final Demands demands;
+    private final CabinetNeeds demands;
     private final List<String> buildersLines;
     private final List<String> parameters = new ArrayList<>(List.of("dtparam=strict_gpiod", "dtparam=watchdog=on"));
     private final List<String> overlays = new ArrayList<>();
@@ -24,7 +25,7 @@ public final class BootPlan {
     private final List<String> notes = new ArrayList<>();
 
     /** Works one out. {@code buildersLines} are the settings that are in force without it. */
-    public BootPlan(PiModel model, Demands demands, List<String> buildersLines) {
+    public BootPlan(PiModel model, CabinetNeeds demands, List<String> buildersLines) {
         this.model = model;
         this.demands = demands;
         this.buildersLines = buildersLines;
@@ -80,15 +81,16 @@ public final class BootPlan {
             int hertz = BootLines.value(buildersLines, "i2c_arm_baudrate")
                     .filter(value -> value.matches("[1-9]\\d{3,6}"))
                     .map(Integer::valueOf)
-                    .filter(own -> own >= Demands.I2C_HERTZ || 100 * load <= (long) own * Demands.I2C_FULL_PERCENT)
-                    .orElse(Demands.I2C_HERTZ);
+                    .filter(own ->
+                            own >= CabinetNeeds.I2C_HERTZ || 100 * load <= (long) own * CabinetNeeds.I2C_FULL_PERCENT)
+                    .orElse(CabinetNeeds.I2C_HERTZ);
             parameters.addAll(List.of("dtparam=i2c_arm=on", "dtparam=i2c_arm_baudrate=" + hertz));
             return;
         }
-        if (BootLines.loads(buildersLines, "i2c" + bus + "(-pi5)?|i2c-gpio")) {
+        if (BootLines.loads(buildersLines, "i2c" + bus + "(-pi5)?|i2c-gpio,(.*,)?bus=" + bus)) {
             return;
         }
-        String clock = ",baudrate=" + Demands.I2C_HERTZ;
+        String clock = ",baudrate=" + CabinetNeeds.I2C_HERTZ;
         if (model.chip() == PiModel.Chip.BCM2712 && bus <= 3) {
             overlays.add("dtoverlay=i2c" + bus + "-pi5" + clock);
         } else if (model.chip() == PiModel.Chip.BCM2711 && bus >= 3 && bus <= 6) {
@@ -168,7 +170,10 @@ public final class BootPlan {
         if (model.chip() != PiModel.Chip.BCM2712
                 && (demands.has(Need.I2c.class) || demands.has(Need.SteadySpiClock.class))) {
             boolean fourK = BootLines.value(buildersLines, "hdmi_enable_4kp60").equals(Optional.of("1"));
-            int megahertz = model.chip() == PiModel.Chip.BCM2837 ? 250 : fourK ? 550 : 500;
+            int megahertz = BootLines.value(buildersLines, "core_freq")
+                    .filter(own -> own.matches("[1-9]\\d\\d"))
+                    .map(Integer::valueOf)
+                    .orElse(model.chip() == PiModel.Chip.BCM2837 ? 250 : fourK ? 550 : 500);
             settings.addAll(List.of("core_freq=" + megahertz, "core_freq_min=" + megahertz));
         }
     }
@@ -176,7 +181,7 @@ public final class BootPlan {
     /** The pull stays when Linux lets go of the pin, so it also holds the off level after a crash. */
     private void planOffLevels() {
         Map<Integer, Boolean> levels = new TreeMap<>();
-        for (Demand demand : demands.all()) {
+        for (PartNeed demand : demands.all()) {
             Optional<Boolean> offHigh = switch (demand.need()) {
                 case Need.Output output -> Optional.of(output.offHigh());
                 case Need.Pwm pwm -> Optional.of(pwm.offHigh());
@@ -197,14 +202,22 @@ public final class BootPlan {
         levels.forEach((pin, high) -> settings.add("gpio=" + pin + (high ? "=op,dh,pu" : "=op,dl,pd")));
     }
 
-    /** A bus would drive the pin whatever is wired to it, and a chip select rests high. */
+    /** Pinion could not have such a pin, and a load on it might be on for good: a chip select rests high. */
     private void findClashes() {
-        for (String line : lines()) {
-            for (int pin : BootLines.busPins(line)) {
-                if (demands.pins(Need.class).contains(pin)) {
-                    faults.add(describe(pin) + " is a pin of the bus that " + line
-                            + " switches on; move it to a free pin");
-                }
+        Set<Integer> used = demands.pins(Need.class);
+        List<String> ours = lines();
+        for (TakenPin taken :
+                TakenPin.in(Stream.concat(buildersLines.stream(), ours.stream()).toList(), model)) {
+            boolean wanted = taken.serves()
+                    .map(demands::pins)
+                    .filter(pins -> pins.contains(taken.pin()))
+                    .isPresent();
+            if (used.contains(taken.pin()) && !wanted) {
+                faults.add(describe(taken.pin())
+                        + (ours.contains(taken.line())
+                                ? " is a pin of the bus that " + taken.line() + " switches on; move it to a free pin"
+                                : " is taken by your line " + taken.line()
+                                        + " in config.txt; remove that, or move it to a free pin"));
             }
         }
     }

@@ -16,7 +16,7 @@ import java.util.stream.Stream;
 
 /** Brings a Pi's boot files into line with a cabinet, or back to what they were. */
 public final class BootSetup {
-    /** The socket of the root unit, which takes {@link Demand}s, answers, and on success reboots; under the root. */
+    /** The socket of the root unit, which takes {@link PartNeed}s, answers, and on success reboots; under the root. */
     public static final Path SOCKET = Path.of("run/pinion-setup.sock");
 
     /** The last line of the root unit's answer, if it has done its work. */
@@ -41,7 +41,7 @@ public final class BootSetup {
         return config;
     }
 
-    public BootPlan plan(Demands demands) {
+    public BootPlan plan(CabinetNeeds demands) {
         return new BootPlan(model, demands, config.buildersLines());
     }
 
@@ -50,7 +50,7 @@ public final class BootSetup {
      *
      * @throws IllegalArgumentException if the cabinet cannot work on this model
      */
-    public List<FileChange> changes(Demands demands) throws IOException {
+    public List<FileChange> changes(CabinetNeeds demands) throws IOException {
         BootPlan plan = plan(demands);
         if (!plan.faults().isEmpty()) {
             throw new IllegalArgumentException(String.join("\n", plan.faults()));
@@ -68,12 +68,18 @@ public final class BootSetup {
         return changes;
     }
 
-    /** Says what the cabinet lacks or is hindered by. A line that it merely has no more use for is neither. */
-    public List<String> lacking(Demands demands) throws IOException {
+    /**
+     * Says what the cabinet lacks or is hindered by. A line that it has no more use for hinders if its pin is used, or
+     * if it holds a pin high, as the builder takes that for free and may wire a coil to it.
+     *
+     * @param complete false while a part's driver is away, which may be what a line is for
+     */
+    public List<String> lacking(CabinetNeeds demands, boolean complete) throws IOException {
         List<String> lines = plan(demands).lines();
         List<String> lacking = new ArrayList<>();
         Set<Integer> used = demands.pins(Need.class);
-        Predicate<String> hinders = line -> !Collections.disjoint(BootLines.pins(line), used);
+        Predicate<String> hinders =
+                line -> (complete && BootLines.drivesHigh(line)) || !Collections.disjoint(BootLines.pins(line), used);
         if (!config.blockLines().containsAll(lines)
                 || config.isOverridden(lines)
                 || config.blockLines().stream().anyMatch(hinders.and(line -> !lines.contains(line)))) {
@@ -135,7 +141,7 @@ public final class BootSetup {
         return steps.isEmpty() ? "put Pinion's block last" : String.join("; ", steps);
     }
 
-    private List<FileChange> besideConfig(Demands demands, List<String> lines) throws IOException {
+    private List<FileChange> besideConfig(CabinetNeeds demands, List<String> lines) throws IOException {
         int longest = demands.needs(Need.SpiBuffer.class)
                 .mapToInt(Need.SpiBuffer::bytes)
                 .max()

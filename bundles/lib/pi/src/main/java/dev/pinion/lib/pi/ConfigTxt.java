@@ -75,6 +75,14 @@ public final class ConfigTxt {
         return block;
     }
 
+    /** Returns the pins that the block holds at an off level. */
+    public List<Integer> heldPins() {
+        return blockLines().stream()
+                .filter(line -> line.startsWith("gpio="))
+                .flatMap(line -> BootLines.pins(line).stream())
+                .toList();
+    }
+
     /** Returns the block's own settings. */
     List<String> blockLines() {
         return block.lines().map(String::strip).filter(BootLines::isOurs).toList();
@@ -129,7 +137,9 @@ public final class ConfigTxt {
         if (block.isEmpty()) {
             return text();
         }
-        String later = block.lines()
+        // Only the first [all] is ours. A later one ends a section of the builder's.
+        String later = block.replaceFirst("\\A(.*\\R)\\[all]\\R", "$1")
+                        .lines()
                         .filter(line -> !BootLines.isOurs(line.strip()) && !isFrame(line.strip()))
                         .map(line -> line + lineEnd)
                         .collect(Collectors.joining())
@@ -151,7 +161,7 @@ public final class ConfigTxt {
     }
 
     private static boolean isFrame(String line) {
-        return line.startsWith("# BEGIN Pinion") || line.startsWith(END) || line.equals(ALL) || line.equals(BASE_SCOPE);
+        return line.startsWith("# BEGIN Pinion") || line.startsWith(END) || line.equals(BASE_SCOPE);
     }
 
     private static List<MatchResult> marks(String text, String start) {

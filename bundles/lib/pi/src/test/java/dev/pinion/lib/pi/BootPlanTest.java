@@ -9,6 +9,7 @@ import java.util.Random;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class BootPlanTest {
@@ -111,6 +112,38 @@ class BootPlanTest {
                 .contains("cannot be a USB device");
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            dtparam=spi=on                  | 8
+            dtparam=i2c_arm=on              | 2
+            dtoverlay=pwm-2chan             | 19
+            dtoverlay=gpio-ir-tx,gpio_pin=5 | 5
+            dtoverlay=spi1-2cs              | 17
+            dtoverlay=w1-gpio               | 4
+            enable_uart=1                   | 14
+            """)
+    void aLoadOnAPinThatABuildersLineTakesIsRefused(String line, int pin) {
+        assertThat(plan(Card.FOUR, List.of(line), "port.a pin " + pin + " 0", "b output " + pin + " 1")
+                        .faults())
+                .singleElement()
+                .asString()
+                .startsWith("GPIO" + pin + " (port.a) is taken by your line " + line);
+    }
+
+    @Test
+    void aBuildersLineThatServesThePinOrIsOverriddenIsNoClash() {
+        List<String> old = List.of(
+                "dtoverlay=pwm-2chan",
+                "dtoverlay=gpio-ir,gpio_pin=27",
+                "dtparam=spi=on",
+                "dtparam=spi=off",
+                "core_freq=600");
+        BootPlan plan =
+                plan(Card.FOUR, old, "a pwm 18 0", "b output 19 0", "ir ir-receiver 27 0", "c pin 8 0", "d i2c 1 0");
+        assertThat(plan.faults()).isEmpty();
+        assertThat(plan.lines()).contains("core_freq=600", "core_freq_min=600");
+    }
+
     @Test
     void theHostOnlyControllerIsSwitchedOffOnlyWhereItIsOn() {
         assertThat(plan(Card.FOUR, List.of("otg_mode=1")).lines()).contains("otg_mode=0");
@@ -146,7 +179,7 @@ class BootPlanTest {
                 "a spi-buffer 999999999 0\nend"
             })
     void anythingButAWholeListOfNeedsIsRefused(String text) {
-        assertThatThrownBy(() -> Demand.read(text))
+        assertThatThrownBy(() -> PartNeed.read(text))
                 .isInstanceOf(IllegalArgumentException.class)
                 .message()
                 .doesNotContain("evil");
@@ -154,11 +187,11 @@ class BootPlanTest {
 
     @Test
     void aPartsNameCannotBreakItsLine() {
-        String text = Demand.write(List.of(
-                new Demand("port.a\nb output 9 1", new Need.Output("gpio05", false)),
-                new Demand("port.c", new Need.Output("GPIO5\ninit=x", true))));
-        assertThat(Demand.read(text))
-                .containsExactly(new Demand("port.a?b?output?9?1", new Need.Output("GPIO5", false)));
+        String text = PartNeed.write(List.of(
+                new PartNeed("port.a\nb output 9 1", new Need.Output("gpio05", false)),
+                new PartNeed("port.c", new Need.Output("GPIO5\ninit=x", true))));
+        assertThat(PartNeed.read(text))
+                .containsExactly(new PartNeed("port.a?b?output?9?1", new Need.Output("GPIO5", false)));
     }
 
     private static BootPlan plan(String model, String... needs) {

@@ -69,7 +69,7 @@ class BootSetupTest {
                 .isNotEmptyFile();
 
         assertThat(card.apply(EVERYTHING)).isEmpty();
-        assertThat(card.setup().lacking(Card.needs(EVERYTHING))).isEmpty();
+        assertThat(card.setup().lacking(Card.needs(EVERYTHING), true)).isEmpty();
         assertThat(card.undo()).isEmpty();
         assertThat(card.files()).isEqualTo(before);
     }
@@ -123,25 +123,38 @@ class BootSetupTest {
     }
 
     @Test
+    void aSectionThatTheBuilderPutInTheBlockKeepsItsEnd() throws IOException {
+        Card card = Card.of(root, Card.ZERO, "a=1\n");
+        card.apply();
+        String own = "[pi5]\ndtparam=pciex1\n[all]\ngpu_mem=16\n";
+        card.write(Card.CONFIG, card.read(Card.CONFIG).replace("# END", own + "# END"));
+        card.undo();
+        assertThat(card.read(Card.CONFIG)).isEqualTo("a=1\n" + own);
+    }
+
+    @Test
     void theBlockMovesOnlyIfALaterLineTakesSomethingBack() throws IOException {
         Card card = Card.of(root, Card.ZERO, Card.STOCK);
         card.apply("a spi 0 0");
         card.write(Card.CONFIG, card.read(Card.CONFIG) + "gpu_mem=16\n");
         assertThat(card.apply("a spi 0 0")).isEmpty();
         card.write(Card.CONFIG, card.read(Card.CONFIG) + "dtparam=spi=off\n");
-        assertThat(card.setup().lacking(Card.needs("a spi 0 0"))).isNotEmpty();
+        assertThat(card.setup().lacking(Card.needs("a spi 0 0"), true)).isNotEmpty();
         card.apply("a spi 0 0");
         assertThat(BootLines.value(card.setup().config().inForce(), "spi")).contains("on");
     }
 
     @Test
-    void aLineThatIsNoLongerNeededMattersOnlyOnceItsPinIsUsed() throws IOException {
+    void aLineThatIsNoLongerNeededMattersOnlyIfItsPinIsUsedOrHigh() throws IOException {
         Card card = Card.of(root, Card.ZERO, Card.STOCK);
         card.apply("a output 5 1", "a i2c 1 0", "a pwm 18 0");
-        assertThat(card.setup().lacking(Card.needs())).isEmpty();
-        assertThat(card.setup().lacking(Card.needs("button.a pin 5 0", "button.b pin 18 0")))
+        assertThat(card.setup().lacking(Card.needs(), true)).containsExactly("drop gpio=5=op,dh,pu");
+        assertThat(card.setup().lacking(Card.needs(), false))
+                .as("it may be for a driver that is away")
+                .isEmpty();
+        assertThat(card.setup().lacking(Card.needs("button.a pin 5 0", "button.b pin 18 0"), true))
                 .containsExactly("drop dtoverlay=pwm,pin=18,func=2; drop gpio=5=op,dh,pu; drop gpio=18=op,dl,pd");
-        assertThat(card.setup().lacking(Card.needs("a output 5 0")))
+        assertThat(card.setup().lacking(Card.needs("a output 5 0"), true))
                 .containsExactly("add gpio=5=op,dl,pd; drop gpio=5=op,dh,pu");
     }
 

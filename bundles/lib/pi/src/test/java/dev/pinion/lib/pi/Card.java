@@ -41,9 +41,10 @@ record Card(Path root, PiModel model) {
     }
 
     /** Makes demands of lines as they cross to root, with the USB port among them. */
-    static Demands needs(String... lines) {
-        return new Demands(Demand.read(Stream.of(lines).map(line -> line + "\n").collect(Collectors.joining())
-                + "transport usb-port 0 0\nend"));
+    static CabinetNeeds needs(String... lines) {
+        return new CabinetNeeds(
+                PartNeed.read(Stream.of(lines).map(line -> line + "\n").collect(Collectors.joining())
+                        + "transport usb-port 0 0\nend"));
     }
 
     BootSetup setup() throws IOException {

@@ -3,7 +3,8 @@ package dev.pinion.tool.setup;
 import dev.pinion.api.needs.Need;
 import dev.pinion.api.settings.SettingsCheck;
 import dev.pinion.api.settings.Table;
-import dev.pinion.lib.pi.Demands;
+import dev.pinion.lib.pi.BootPlan;
+import dev.pinion.lib.pi.CabinetNeeds;
 import dev.pinion.lib.pi.PiModel;
 import java.util.List;
 import java.util.Set;
@@ -46,15 +47,20 @@ public final class BoardCheck implements SettingsCheck {
 
     @Override
     public List<String> notes(List<Table> tables) {
-        Demands demands = survey.of(tables);
-        return Stream.of(invertedCoils(tables), pwmAtBoot(demands), tooManyEndpoints(demands), fullBuses(demands))
+        CabinetNeeds demands = survey.of(tables);
+        return Stream.of(
+                        invertedCoils(tables),
+                        pwmAtBoot(demands),
+                        Survey.isOnLinux(tables) ? onAPi(demands) : Stream.<String>empty(),
+                        tooManyEndpoints(demands),
+                        fullBuses(demands))
                 .flatMap(notes -> notes)
                 .toList();
     }
 
     @Override
     public List<String> totals(List<Table> tables) {
-        Demands demands = survey.of(tables);
+        CabinetNeeds demands = survey.of(tables);
         Stream<String> usb = Stream.of(
                         "USB: %d of a Raspberry Pi's %d endpoints".formatted(endpoints(demands), PiModel.USB_ENDPOINTS))
                 .filter(_ -> endpoints(demands) > 0);
@@ -78,7 +84,23 @@ public final class BoardCheck implements SettingsCheck {
         });
     }
 
-    private static Stream<String> pwmAtBoot(Demands demands) {
+    /** A Pi 5 can do all that an earlier model can, so its faults are those of every model. */
+    private static Stream<String> onAPi(CabinetNeeds demands) {
+        Function<String, List<String>> faultsOn =
+                name -> new BootPlan(PiModel.named("Raspberry Pi " + name).orElseThrow(), demands, List.of()).faults();
+        List<String> always = faultsOn.apply("5");
+        Stream<String> faults = always.isEmpty()
+                ? faultsOn.apply("4").stream().map(fault -> "on a Raspberry Pi before the 5, " + fault)
+                : always.stream().map(fault -> "on a Raspberry Pi, " + fault);
+        Stream<String> unheld = demands.needs(Need.Output.class)
+                .map(Need.Output::pin)
+                .filter(pin -> pin.startsWith("GPIOCHIP"))
+                .map(pin -> pin + " is not held off during boot;"
+                        + " for a pin of a Raspberry Pi's header, write GPIO and its number");
+        return Stream.concat(faults, unheld);
+    }
+
+    private static Stream<String> pwmAtBoot(CabinetNeeds demands) {
         return demands.needs(Need.Pwm.class)
                 .filter(Need.Pwm::offHigh)
                 .map(pwm -> pwm.pin()
@@ -87,13 +109,13 @@ public final class BoardCheck implements SettingsCheck {
                         + " what is behind it needs the enable line");
     }
 
-    private static int endpoints(Demands demands) {
+    private static int endpoints(CabinetNeeds demands) {
         return demands.needs(Need.UsbEndpoints.class)
                 .mapToInt(Need.UsbEndpoints::count)
                 .sum();
     }
 
-    private static Stream<String> tooManyEndpoints(Demands demands) {
+    private static Stream<String> tooManyEndpoints(CabinetNeeds demands) {
         int excess = endpoints(demands) - PiModel.USB_ENDPOINTS;
         if (excess <= 0) {
             return Stream.empty();
@@ -110,14 +132,14 @@ public final class BoardCheck implements SettingsCheck {
                                         : "")));
     }
 
-    private static Stream<String> fullBuses(Demands demands) {
+    private static Stream<String> fullBuses(CabinetNeeds demands) {
         return demands.i2cLoads().entrySet().stream()
-                .filter(bus -> percent(bus.getValue()) > Demands.I2C_FULL_PERCENT)
-                .map(bus -> load(demands, bus.getKey()) + "; above " + Demands.I2C_FULL_PERCENT
+                .filter(bus -> percent(bus.getValue()) > CabinetNeeds.I2C_FULL_PERCENT)
+                .map(bus -> load(demands, bus.getKey()) + "; above " + CabinetNeeds.I2C_FULL_PERCENT
                         + "% readings come late, so poll less often or use a second bus");
     }
 
-    private static String load(Demands demands, int bus) {
+    private static String load(CabinetNeeds demands, int bus) {
         long clocks = demands.i2cLoads().getOrDefault(bus, 0L);
         String shares = shares(
                 demands,
@@ -125,11 +147,11 @@ public final class BoardCheck implements SettingsCheck {
                         ? (i2c.clocksPerSecond() == 0 ? "not known" : percent(i2c.clocksPerSecond()) + "%")
                         : "");
         return "I2C %d: %d clocks a second, %d%% of %d kHz: %s"
-                .formatted(bus, clocks, percent(clocks), Demands.I2C_HERTZ / 1000, shares);
+                .formatted(bus, clocks, percent(clocks), CabinetNeeds.I2C_HERTZ / 1000, shares);
     }
 
     /** Lists the parts by name, each with its share, if it has one. */
-    private static String shares(Demands demands, Function<Need, String> share) {
+    private static String shares(CabinetNeeds demands, Function<Need, String> share) {
         return demands.all().stream()
                 .filter(demand -> !share.apply(demand.need()).isEmpty())
                 .map(demand -> demand.part() + " (" + share.apply(demand.need()) + ")")
@@ -138,6 +160,6 @@ public final class BoardCheck implements SettingsCheck {
     }
 
     private static long percent(long clocks) {
-        return Math.round(100.0 * clocks / Demands.I2C_HERTZ);
+        return Math.round(100.0 * clocks / CabinetNeeds.I2C_HERTZ);
     }
 }

@@ -3,14 +3,18 @@ package dev.pinion.tool.setup;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.pinion.api.needs.BootFiles;
+import dev.pinion.api.needs.Need;
 import dev.pinion.api.settings.Settings;
+import dev.pinion.api.settings.Table;
+import dev.pinion.api.status.Form;
+import dev.pinion.api.status.Inventory;
 import dev.pinion.api.status.PartStatus;
 import dev.pinion.api.status.StatusSource;
 import dev.pinion.api.time.Registration;
 import dev.pinion.lib.home.Modes;
 import dev.pinion.lib.pi.BootSetup;
-import dev.pinion.lib.pi.Demand;
-import dev.pinion.lib.pi.Demands;
+import dev.pinion.lib.pi.CabinetNeeds;
+import dev.pinion.lib.pi.PartNeed;
 import dev.pinion.lib.pi.PiModel;
 import java.io.IOException;
 import java.net.UnixDomainSocketAddress;
@@ -20,8 +24,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.stream.Collectors;
 import org.osgi.framework.BundleContext;
+import org.osgi.framework.ServiceReference;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Deactivate;
@@ -40,17 +47,22 @@ public final class PiBoot implements BootFiles, StatusSource {
 
     private record Finding(PartStatus status, boolean mendable, long nanos) {}
 
+    /** What the cabinet needs, and whether every part's driver was there to say. */
+    private record Known(CabinetNeeds demands, boolean complete) {}
+
+    private final BundleContext context;
     private final Settings settings;
     private final Survey survey;
     private final Path root;
     private final Optional<PiModel> model;
     private final Registration changes;
     private final AtomicBoolean edited = new AtomicBoolean(true);
-    private Optional<Demands> demands = Optional.empty();
+    private Optional<Known> known = Optional.empty();
     private Optional<Finding> finding = Optional.empty();
 
     @Activate
     public PiBoot(BundleContext context, @Reference Settings settings, @Reference Survey survey) {
+        this.context = context;
         this.settings = settings;
         this.survey = survey;
         this.root = Modes.systemRoot(context::getProperty);
@@ -85,7 +97,7 @@ public final class PiBoot implements BootFiles, StatusSource {
         }
         try (SocketChannel unit = SocketChannel.open(UnixDomainSocketAddress.of(socket()))) {
             Channels.newOutputStream(unit)
-                    .write(Demand.write(survey.of(settings.tables()).all()).getBytes(UTF_8));
+                    .write(PartNeed.write(survey.of(settings.tables()).all()).getBytes(UTF_8));
             unit.shutdownOutput();
             String answer = new String(Channels.newInputStream(unit).readAllBytes(), UTF_8).strip();
             edited.set(true);
@@ -111,26 +123,46 @@ public final class PiBoot implements BootFiles, StatusSource {
             return Optional.empty();
         }
         if (edited.getAndSet(false)) {
-            demands = Optional.of(settings.tables()).filter(Survey::isOnLinux).map(survey::of);
+            known = Optional.of(settings.tables()).filter(Survey::isOnLinux).map(this::learn);
             finding = Optional.empty();
         }
         long now = System.nanoTime();
         finding = finding.filter(last -> now - last.nanos() < FRESH_NANOS)
-                .or(() -> demands.map(wanted -> judge(model.get(), wanted, now)));
+                .or(() -> known.map(wanted -> judge(model.get(), wanted, now)));
         return finding;
     }
 
-    private Finding judge(PiModel pi, Demands wanted, long now) {
+    /** The pins of a part whose driver is away are left out, since a line that holds one of them may be right. */
+    private Known learn(List<Table> tables) {
+        // The inventory binds this component, so it is only looked up.
+        ServiceReference<Inventory> inventory = context.getServiceReference(Inventory.class);
+        List<Form> forms = Optional.ofNullable(inventory)
+                .map(context::getService)
+                .map(Inventory::forms)
+                .orElse(List.of());
+        Optional.ofNullable(inventory).ifPresent(context::ungetService);
+        Set<String> away = tables.stream()
+                .filter(table -> table.driver().isPresent()
+                        && Form.find(forms, table.name(), table.driver()).isEmpty())
+                .map(Table::name)
+                .collect(Collectors.toSet());
+        List<PartNeed> sure = survey.of(tables).all().stream()
+                .filter(demand -> !(demand.need() instanceof Need.Pin && away.contains(demand.part())))
+                .toList();
+        return new Known(new CabinetNeeds(sure), away.isEmpty());
+    }
+
+    private Finding judge(PiModel pi, Known wanted, long now) {
         try {
             BootSetup setup = new BootSetup(root, pi);
-            List<String> faults = setup.plan(wanted).faults();
+            List<String> faults = setup.plan(wanted.demands()).faults();
             if (!faults.isEmpty()) {
                 return new Finding(PartStatus.failed(PART, String.join("; ", faults)), false, now);
             }
-            List<String> lacking = setup.lacking(wanted);
+            List<String> lacking = setup.lacking(wanted.demands(), wanted.complete());
             if (!lacking.isEmpty()) {
-                String reason =
-                        "for sudo pinion setup, or the web console, and a reboot, to " + String.join("; ", lacking);
+                String reason = (settings.isSaved() ? "for " : "for a save, then ")
+                        + "sudo pinion setup or the web console, and a reboot, to " + String.join("; ", lacking);
                 return new Finding(PartStatus.waiting(PART, reason), true, now);
             }
             return setup.isRebootDue()

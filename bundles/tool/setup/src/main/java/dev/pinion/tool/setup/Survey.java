@@ -4,8 +4,8 @@ import dev.pinion.api.needs.BoardNeeds;
 import dev.pinion.api.needs.Need;
 import dev.pinion.api.needs.PinionTable;
 import dev.pinion.api.settings.Table;
-import dev.pinion.lib.pi.Demand;
-import dev.pinion.lib.pi.Demands;
+import dev.pinion.lib.pi.CabinetNeeds;
+import dev.pinion.lib.pi.PartNeed;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
@@ -59,11 +59,11 @@ public final class Survey {
                         table -> table.kind().equals("board") && table.driver().equals(Optional.of("linux")));
     }
 
-    Demands of(List<Table> tables) {
+    CabinetNeeds of(List<Table> tables) {
         Set<String> declared = references(null).stream()
                 .map(reference -> String.valueOf(reference.getProperty(PinionTable.KEY)))
                 .collect(Collectors.toSet());
-        List<Demand> demands = new ArrayList<>();
+        List<PartNeed> demands = new ArrayList<>();
         for (Table table : tables) {
             if (!WITHOUT_WIRES.contains(table.kind())) {
                 Function<String, Optional<List<Need>>> needsBy = name -> Optional.of(name)
@@ -76,10 +76,10 @@ public final class Survey {
                                         .map(name -> needsBy.apply(name).orElseGet(() -> guess(table)))
                                         .orElse(List.of()))
                         .flatMap(List::stream)
-                        .forEach(need -> demands.add(new Demand(table.name(), need)));
+                        .forEach(need -> demands.add(new PartNeed(table.name(), need)));
             }
         }
-        return new Demands(List.copyOf(demands));
+        return new CabinetNeeds(List.copyOf(demands));
     }
 
     boolean startsAtZero(Table output) {

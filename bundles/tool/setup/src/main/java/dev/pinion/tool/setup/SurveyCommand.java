@@ -6,7 +6,7 @@ import dev.pinion.api.settings.SettingsException;
 import dev.pinion.api.settings.Table;
 import dev.pinion.lib.home.Commands;
 import dev.pinion.lib.home.TextFiles;
-import dev.pinion.lib.pi.Demand;
+import dev.pinion.lib.pi.PartNeed;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -20,7 +20,7 @@ import org.slf4j.LoggerFactory;
 
 /**
  * Tells {@code pinion setup} about the file in the one argument, whose bundles must be loaded. The first line is the
- * address and port of the web console, or empty if it is off. The rest is the list of {@link Demand}s.
+ * address and port of the web console, or empty if it is off. The rest is the list of {@link PartNeed}s.
  */
 @Component(property = Commands.PROPERTY + "=survey")
 public final class SurveyCommand implements Function<List<String>, String> {
@@ -57,13 +57,13 @@ public final class SurveyCommand implements Function<List<String>, String> {
                     .map(web -> web.listen().replaceAll("\\s", "") + " " + web.port())
                     .collect(Collectors.joining());
             if (Survey.isOnLinux(tables)) {
-                return console + "\n" + Demand.write(survey.of(tables).all());
+                return console + "\n" + PartNeed.write(survey.of(tables).all());
             }
             LOG.warn(
                     "{} is not on the board \"linux\", so only the USB port is set up;"
                             + " to start with an empty real cabinet, move the file away and run this again",
                     file);
-            return console + "\n" + Demand.write(List.of(new Demand("transport", new Need.UsbPort())));
+            return console + "\n" + PartNeed.write(List.of(new PartNeed("transport", new Need.UsbPort())));
         } catch (SettingsException | IOException e) {
             throw new IllegalArgumentException(e.getMessage(), e);
         }

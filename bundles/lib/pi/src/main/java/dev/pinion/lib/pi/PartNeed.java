@@ -15,10 +15,10 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /**
- * A need, and the table that has it. Demands cross from the service's user to root as lines of text, and root takes
+ * A need, and the table that has it. They cross from the service's user to root as lines of text, and root takes
  * nothing from a line but a known word and numbers within their ranges. The part's name is for messages alone.
  */
-public record Demand(String part, Need need) {
+public record PartNeed(String part, Need need) {
     /** The line that ends a list, without which the list may have been cut short. */
     public static final String END = "end";
 
@@ -49,12 +49,12 @@ public record Demand(String part, Need need) {
     }
 
     /** Writes a whole list, less what is about pins that the header does not have. */
-    public static String write(List<Demand> demands) {
+    public static String write(List<PartNeed> demands) {
         return demands.stream().flatMap(demand -> demand.line().stream()).collect(Collectors.joining()) + END + "\n";
     }
 
     /** Reads a whole list from a stream, of which only so much is taken. */
-    public static List<Demand> read(InputStream in) throws IOException {
+    public static List<PartNeed> read(InputStream in) throws IOException {
         return read(new String(in.readNBytes(MOST_BYTES), ISO_8859_1));
     }
 
@@ -63,12 +63,12 @@ public record Demand(String part, Need need) {
      *
      * @throws IllegalArgumentException if anything else is in the text, which the message does not repeat
      */
-    public static List<Demand> read(String text) {
+    public static List<PartNeed> read(String text) {
         List<String> lines = text.lines().toList();
         if (lines.isEmpty() || !lines.getLast().equals(END)) {
             throw new IllegalArgumentException("the list of needs is cut short");
         }
-        return lines.subList(0, lines.size() - 1).stream().map(Demand::parse).toList();
+        return lines.subList(0, lines.size() - 1).stream().map(PartNeed::parse).toList();
     }
 
     private Optional<String> line() {
@@ -96,7 +96,7 @@ public record Demand(String part, Need need) {
                 .filter(_ -> first >= 0 && second >= 0);
     }
 
-    private static Demand parse(String line) {
+    private static PartNeed parse(String line) {
         Matcher words = LINE.matcher(line);
         if (!words.matches()) {
             throw new IllegalArgumentException("the list of needs has a line that is none");
@@ -120,7 +120,7 @@ public record Demand(String part, Need need) {
             case "watchdog" -> new Need.Watchdog();
             default -> throw new IllegalArgumentException(part + " has a need of no known kind");
         };
-        return new Demand(part, need);
+        return new PartNeed(part, need);
     }
 
     private static int atMost(int limit, int value, String part) {

@@ -12,7 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** All that a cabinet needs of its board. */
-public record Demands(List<Demand> all) {
+public record CabinetNeeds(List<PartNeed> all) {
     /** The I2C clock that is set up, which every shipped driver's chip takes. */
     public static final int I2C_HERTZ = 400_000;
 
@@ -21,7 +21,7 @@ public record Demands(List<Demand> all) {
 
     /** Returns the needs of one type. */
     public <T extends Need> Stream<T> needs(Class<T> type) {
-        return all.stream().map(Demand::need).filter(type::isInstance).map(type::cast);
+        return all.stream().map(PartNeed::need).filter(type::isInstance).map(type::cast);
     }
 
     public boolean has(Class<? extends Need> type) {
@@ -32,7 +32,7 @@ public record Demands(List<Demand> all) {
     public List<String> parts(Predicate<Need> test) {
         return all.stream()
                 .filter(demand -> test.test(demand.need()))
-                .map(Demand::part)
+                .map(PartNeed::part)
                 .distinct()
                 .toList();
     }
@@ -45,7 +45,7 @@ public record Demands(List<Demand> all) {
     }
 
     /** Returns the header's pins that have needs of some type. */
-    SortedSet<Integer> pins(Class<? extends Need> type) {
+    public SortedSet<Integer> pins(Class<? extends Need> type) {
         return all.stream()
                 .filter(demand -> type.isInstance(demand.need()))
                 .flatMap(demand -> demand.pin().stream().boxed())
@@ -57,7 +57,7 @@ public record Demands(List<Demand> all) {
         return all.stream()
                 .filter(demand ->
                         demand.need() instanceof Need.Pin && demand.pin().equals(OptionalInt.of(pin)))
-                .map(Demand::part)
+                .map(PartNeed::part)
                 .distinct()
                 .toList();
     }
