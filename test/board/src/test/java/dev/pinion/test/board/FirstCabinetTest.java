@@ -192,8 +192,9 @@ class FirstCabinetTest {
         guest.run("setsid -f cat " + Cabinet.node(0) + " >/dev/null 2>&1");
         cabinet.awaitStatus("\"usb.pinscape\",\"state\":\"online\"");
 
-        // With its keyboard open, Linux suspends a device only if that offers remote wake-up.
-        guest.run("pkill -x cat; setsid -f cat " + Cabinet.node(1) + " >/dev/null 2>&1");
+        // With its keyboard in use, Linux suspends a device only if that offers remote wake-up, and no hidraw is open.
+        String keyboard = "/dev/input/$(basename " + Cabinet.USB + ":1.1/*/input/*/event*)";
+        guest.run("pkill -x cat; setsid -f cat " + keyboard + " >/dev/null 2>&1; sleep 2");
         guest.run("cd " + Cabinet.USB + "/power; echo 300 >autosuspend_delay_ms; echo auto >control");
         cabinet.awaitStatus("\"link\":\"suspended\"");
         String awake = "cat " + Cabinet.USB + "/power/runtime_active_time";
