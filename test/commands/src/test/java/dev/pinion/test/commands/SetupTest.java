@@ -63,7 +63,7 @@ class SetupTest {
         write("var/lib/pinion/cabinet.toml", demo + "# mine\n");
         Pinion edited = setup();
         assertThat(edited.output()).contains("not open to the network");
-        assertThat(edited.err()).contains("only the USB port is set up");
+        assertThat(edited.err()).contains("only the USB port is set up").doesNotContain("PWM");
         assertThat(cabinet).hasContent(demo + "# mine\n");
         assertThat(config).content().as("simulated ports hold no real pin").doesNotContain("gpio=");
 

@@ -50,8 +50,9 @@ public final class BoardCheck implements SettingsCheck {
         CabinetNeeds demands = survey.of(tables);
         return Stream.of(
                         invertedCoils(tables),
-                        pwmAtBoot(demands),
-                        Survey.isOnLinux(tables) ? onAPi(demands) : Stream.<String>empty(),
+                        Survey.isOnLinux(tables)
+                                ? Stream.concat(pwmAtBoot(demands), onAPi(demands))
+                                : Stream.<String>empty(),
                         tooManyEndpoints(demands),
                         fullBuses(demands))
                 .flatMap(notes -> notes)
