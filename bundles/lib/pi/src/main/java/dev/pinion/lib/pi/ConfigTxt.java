@@ -36,6 +36,9 @@ public final class ConfigTxt {
             throw new IOException(file + ": it is not plain text, so the Pi cannot read it; save it as UTF-8");
         }
         int firstEnd = text.indexOf('\n');
+        if (firstEnd < 0 && text.contains("\r")) {
+            throw new IOException(file + ": its lines end in a bare CR; save it with LF or CRLF");
+        }
         this.lineEnd = firstEnd > 0 && text.charAt(firstEnd - 1) == '\r' ? "\r\n" : "\n";
         List<MatchResult> begins = marks(text, "# BEGIN Pinion");
         List<MatchResult> ends = marks(text, END);

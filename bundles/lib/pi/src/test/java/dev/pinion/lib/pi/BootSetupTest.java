@@ -175,6 +175,8 @@ class BootSetupTest {
                 .hasMessageContaining("mount the boot partition");
         Card card = Card.of(root, Card.ZERO, Card.STOCK + "# BEGIN Pinion\ngpu_mem=16\n");
         assertThatThrownBy(card::setup).hasMessageContaining("block is damaged");
+        card.write(Card.CONFIG, Card.STOCK.replace('\n', '\r'));
+        assertThatThrownBy(card::setup).hasMessageContaining("bare CR");
         card.write(Card.CONFIG, Card.STOCK);
         Map<Path, String> before = card.files();
         Files.setPosixFilePermissions(root.resolve("boot/firmware"), PosixFilePermissions.fromString("r-xr-xr-x"));
