@@ -63,6 +63,9 @@ public interface Outputs {
     /** Returns the level in force on a port, named in full; 0 if there is none. */
     int level(String port);
 
+    /** Tells whether a port, named in full, can be between off and full. One that is not wired up counts as able. */
+    boolean dims(String port);
+
     /**
      * Lets the cabinet's own logic work a port, named in full, within the same limits as the PC. The highest level
      * wins, and {@link #cutAll} returns every demand to 0.

@@ -25,6 +25,11 @@ public interface OutputChip {
         /** Returns the highest value: 1 for a plain switch, 255 for 8-bit PWM, at most 65535. */
         int steps();
 
+        /** Tells whether the load now gets levels between off and full. A flipper's hold level needs that. */
+        default boolean dims() {
+            return steps() > 1;
+        }
+
         /** Sets the duty, from 0 to {@link #steps}. */
         void set(int value);
 

@@ -46,6 +46,23 @@ public interface Settings {
      */
     void replace(String text);
 
+    /**
+     * Returns the means to edit, save and drop changes apart from everybody else's. {@link #save} and {@link #revert}
+     * act on those of every source.
+     *
+     * @param name what it is called after "the", such as {@code shell}
+     */
+    EditSource source(String name);
+
+    /** Names the sources that have unsaved changes. Callable from any thread. */
+    List<String> unsaved();
+
+    /**
+     * Returns what is wrong with tables that were accepted, and that a bundle which has come since will not take. Such
+     * a table is not in force, and stands in the way of no edit. Callable from any thread.
+     */
+    List<SettingsException.Reason> faults();
+
     /** Tells whether the running settings are the saved ones. Callable from any thread. */
     boolean isSaved();
 

@@ -3,7 +3,10 @@ package dev.pinion.api.status;
 import java.util.Optional;
 import org.osgi.annotation.versioning.ConsumerType;
 
-/** A service that can tell when an output may be on and out of control. The enable line drops while any can. */
+/**
+ * A service that can tell when an output may be on and out of control. The enable line drops while any can, and while
+ * one throws, or is away because its bundle is stopped or being replaced.
+ */
 @ConsumerType
 @FunctionalInterface
 public interface Health {
@@ -11,8 +14,8 @@ public interface Health {
     Optional<String> danger();
 
     /**
-     * Says what has been wrong since before Pinion started. That drops the enable line too, but the watchdogs are fed,
-     * as another restart would not help. It is called like {@link #danger}.
+     * Says what is wrong that a restart would not mend, such as a fault from before Pinion started. That drops the
+     * enable line too, but the watchdogs are fed. It is called like {@link #danger}.
      */
     default Optional<String> inheritedDanger() {
         return Optional.empty();

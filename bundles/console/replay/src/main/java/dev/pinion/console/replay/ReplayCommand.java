@@ -58,7 +58,6 @@ public final class ReplayCommand implements Function<List<String>, String> {
             Scenario scenario = ScenarioParser.parse(file, text);
             settings.edit(Translator.create(settings.draft(), scenario.variables(), Map.of()));
             settings.edit(Twins.under(settings.tables()));
-            settings.edit(RecordedStart.of(scenario.variables(), settings.tables()));
             settings.save();
             return new Player(clock.scheduler(), cabinet, host, outputs, settings, scenario).play();
         } catch (IOException e) {

@@ -1,5 +1,6 @@
 package dev.pinion.core.config;
 
+import dev.pinion.api.settings.PinionKeys;
 import dev.pinion.api.settings.PinionPart;
 import dev.pinion.api.settings.SettingsException;
 import dev.pinion.core.config.schema.CheckedTable;
@@ -58,6 +59,11 @@ final class Publisher implements AutoCloseable {
             for (CheckedTable.Share share : table.shares()) {
                 Map<String, Object> properties = new HashMap<>(share.properties());
                 properties.put(PinionPart.KEY, table.name());
+                if (table.driver().isEmpty() && table.raw().isNamed()) {
+                    properties.put(
+                            PinionKeys.KEY,
+                            table.raw().entries().keySet().stream().sorted().toList());
+                }
                 Optional<String> name =
                         Optional.of(table.name()).filter(_ -> share.schema().factory());
                 wanted.put(new Target(share.schema().pid(), name), properties);

@@ -2,6 +2,7 @@ package dev.pinion.core.host;
 
 import dev.pinion.api.cabinet.Axes;
 import dev.pinion.api.time.Registration;
+import dev.pinion.lib.core.Faults;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.IntSupplier;
@@ -27,7 +28,14 @@ public final class AxisMap implements Axes {
             if (!used) {
                 used = true;
             }
-            return value == null ? usual : Math.clamp(value.getAsInt(), -FULL_SCALE, FULL_SCALE);
+            try {
+                return value == null ? usual : Math.clamp(value.getAsInt(), -FULL_SCALE, FULL_SCALE);
+            } catch (RuntimeException | Error e) {
+                // The report that wants this also carries the buttons.
+                value = null;
+                Faults.report(e);
+                return usual;
+            }
         }
 
         @Override

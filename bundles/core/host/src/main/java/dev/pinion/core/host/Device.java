@@ -95,13 +95,15 @@ final class Device implements UsbDevice {
             return;
         }
         hostPresent = present;
+        if (!present) {
+            outputs.cutAll();
+        }
         tap.get().host(present);
         if (present) {
             for (int i = 0; i < dialogues.size(); i++) {
                 dialogues.get(i).open(i);
             }
         } else {
-            outputs.cutAll();
             dialogues.forEach(Dialogue::close);
         }
     }

@@ -66,7 +66,7 @@ final class Dialogue implements UsbDevice.Pipe {
         try {
             conversation = member.personality().connect(outbox);
             status = PartStatus.online(member.part(), "interface " + interfaceNumber);
-        } catch (RuntimeException e) {
+        } catch (RuntimeException | Error e) {
             fail(e);
         }
         refresh();
@@ -81,7 +81,7 @@ final class Dialogue implements UsbDevice.Pipe {
             if (ending != null) {
                 ending.close();
             }
-        } catch (RuntimeException e) {
+        } catch (RuntimeException | Error e) {
             fail(e);
         }
         outbox.clear();
@@ -121,7 +121,7 @@ final class Dialogue implements UsbDevice.Pipe {
             if (conversation != null) {
                 conversation.refresh();
             }
-        } catch (RuntimeException e) {
+        } catch (RuntimeException | Error e) {
             fail(e);
         }
     }
@@ -137,14 +137,14 @@ final class Dialogue implements UsbDevice.Pipe {
                 heard.run();
                 conversation.receive(message, length);
                 timings.messages().add(scheduler.nowNanos() - arrived);
-            } catch (RuntimeException e) {
+            } catch (RuntimeException | Error e) {
                 // The next message may be the one that switches a coil off, so the conversation goes on.
                 fail(e);
             }
         }
     }
 
-    private void fail(RuntimeException cause) {
+    private void fail(Throwable cause) {
         PartStatus failed = PartStatus.failed(member.part(), "the personality threw " + cause);
         if (!failed.equals(status)) {
             LOG.warn("{} failed", member.part(), cause);

@@ -16,6 +16,7 @@ import dev.pinion.api.usb.Transport;
 import dev.pinion.api.usb.UsbFunction;
 import dev.pinion.api.usb.UsbIdentity;
 import dev.pinion.lib.core.Drivers;
+import dev.pinion.lib.core.Faults;
 import dev.pinion.lib.core.InterfaceOrder;
 import dev.pinion.lib.core.PartNames;
 import java.util.ArrayList;
@@ -196,8 +197,7 @@ public final class HostLink implements StatusSource {
                 .flatMap(member -> member.personality().identity(functions).stream())
                 .findFirst()
                 .orElse(UsbIdentity.plain(functions));
-        Plan next =
-                new Plan(carrier, offBus, naming.map(by -> by.rename(identity)).orElse(identity), members);
+        Plan next = new Plan(carrier, offBus, renamed(identity), members);
         if (next.equals(plan)) {
             return;
         }
@@ -206,6 +206,15 @@ public final class HostLink implements StatusSource {
         supervision = carrier.filter(_ -> !members.isEmpty() && !offBus)
                 .map(c -> Drivers.supervise(supervisor, c.part(), c.transport(), context -> start(c, next, context)))
                 .orElse(null);
+    }
+
+    private UsbIdentity renamed(UsbIdentity identity) {
+        try {
+            return naming.map(by -> by.rename(identity)).orElse(identity);
+        } catch (RuntimeException | Error e) {
+            Faults.report(e);
+            return identity;
+        }
     }
 
     private void start(Carrier by, Plan planned, DriverContext context) {

@@ -55,6 +55,11 @@ final class DriverRun implements DriverContext {
         }
     }
 
+    /** Keeps its tasks from running any more. Callable from any thread. */
+    void silence() {
+        alive = false;
+    }
+
     void end() {
         alive = false;
         while (!stopActions.isEmpty()) {

@@ -60,8 +60,12 @@ final class LaneThread {
         return Thread.currentThread().equals(thread);
     }
 
-    /** Hands the lane to a new thread if it is still in the task of an odd beat, and tells whether it was. */
-    boolean takeOver(long stuckBeat) {
+    /**
+     * Hands the lane to a new thread if it is still in the task of an odd beat, and tells whether it was.
+     *
+     * @param first is run before the new thread, to keep that out of whatever the old one is stuck in
+     */
+    boolean takeOver(long stuckBeat, Runnable first) {
         synchronized (timers) {
             if (!beat.compareAndSet(stuckBeat, stuckBeat + 1)) {
                 return false;
@@ -70,6 +74,7 @@ final class LaneThread {
             thread = newThread();
         }
         demotion.run();
+        first.run();
         thread.start();
         return true;
     }
@@ -81,7 +86,9 @@ final class LaneThread {
     }
 
     private Worker newThread() {
-        return new Worker(name, this::serve);
+        Worker worker = new Worker(name, this::serve);
+        worker.setUncaughtExceptionHandler((_, thrown) -> onFault.accept(name, thrown));
+        return worker;
     }
 
     private void serve() {

@@ -102,11 +102,11 @@ public final class StallWatch implements StatusSource {
         StackTraceElement[] stack = stuck.getStackTrace();
         Optional<Culprit> culprit = Culprit.in(stack, context);
         String deed = stuck.getState() == Thread.State.RUNNABLE ? "did not return" : "blocked";
-        if ((driver.isPresent() || culprit.isPresent()) && lane.takeOver(beat)) {
-            String place = culprit.map(Culprit::place).orElse(stack.length > 0 ? Culprit.placeOf(stack[0]) : "");
-            driver.ifPresentOrElse(
-                    guilty -> guilty.stall(stuck, "the driver is stuck: it " + deed + " in " + place),
-                    () -> quarantine.add(culprit.orElseThrow(), "held up the loop: it " + deed));
+        String place = culprit.map(Culprit::place).orElse(stack.length > 0 ? Culprit.placeOf(stack[0]) : "");
+        Runnable blame = () -> driver.ifPresentOrElse(
+                guilty -> guilty.stall(stuck, "the driver is stuck: it " + deed + " in " + place),
+                () -> quarantine.add(culprit.orElseThrow(), "held up the loop: it " + deed));
+        if ((driver.isPresent() || culprit.isPresent()) && lane.takeOver(beat, blame)) {
             stuck.interrupt();
         }
     }

@@ -37,7 +37,7 @@ final class SupervisedDriver implements Supervisor.Supervision {
     private final AtomicInteger stuckThreads = new AtomicInteger();
     private volatile PartStatus status;
     private volatile boolean usesBoard;
-    private @Nullable DriverRun run;
+    private volatile @Nullable DriverRun run;
     private long startedNanos;
     private long retryNanos = FIRST_RETRY_NANOS;
     private boolean closed;
@@ -133,6 +133,7 @@ final class SupervisedDriver implements Supervisor.Supervision {
     void stall(Thread stuck, String reason) {
         if (busy.compareAndSet(stuck, null)) {
             stuckThreads.incrementAndGet();
+            Optional.ofNullable(run).ifPresent(DriverRun::silence);
             report(PartStatus.failed(part, reason));
             lane.execute(() -> {
                 Optional.ofNullable(run).ifPresent(DriverRun::end);

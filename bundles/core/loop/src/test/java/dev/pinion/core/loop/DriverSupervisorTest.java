@@ -72,8 +72,7 @@ class DriverSupervisorTest {
                 .filter(one -> one.name().equals("gpio"))
                 .findFirst()
                 .orElseThrow();
-        lane.takeOver(lane.beat());
-        real.busyOn(stuck).orElseThrow().stall(stuck, "stuck");
+        lane.takeOver(lane.beat(), () -> real.busyOn(stuck).orElseThrow().stall(stuck, "stuck"));
         Lane pins = threads.lane("gpio");
         pins.run(() -> {});
         goOn.complete(null);

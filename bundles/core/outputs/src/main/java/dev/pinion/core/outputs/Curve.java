@@ -4,7 +4,7 @@ import dev.pinion.api.cabinet.Outputs;
 import java.util.stream.IntStream;
 
 /** Turns a level into a channel's value. */
-record Curve(boolean gamma, boolean activeLow, int threshold, boolean startsLow) {
+record Curve(boolean gamma, boolean activeLow, int threshold) {
     /** The exponent that makes equal steps of level look equally large on an LED. */
     private static final double GAMMA = 2.8;
 

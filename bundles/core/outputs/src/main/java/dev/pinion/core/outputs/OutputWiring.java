@@ -6,71 +6,92 @@ import dev.pinion.api.cabinet.Tap;
 import dev.pinion.api.driver.OutputChip;
 import dev.pinion.api.driver.OutputDriver;
 import dev.pinion.api.driver.Supervisor;
+import dev.pinion.api.settings.PinionPart;
+import dev.pinion.api.settings.Settings;
+import dev.pinion.api.settings.Table;
 import dev.pinion.api.status.Health;
 import dev.pinion.api.status.PartStatus;
 import dev.pinion.api.status.StatusSource;
 import dev.pinion.api.time.Lane;
+import dev.pinion.api.time.Registration;
 import dev.pinion.api.time.Scheduler;
 import dev.pinion.lib.core.PartNames;
 import dev.pinion.lib.core.Patchboard;
 import dev.pinion.lib.core.TapSlot;
-import dev.pinion.lib.home.Home;
-import dev.pinion.lib.home.TextFiles;
-import java.io.IOException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.osgi.framework.BundleContext;
-import org.osgi.framework.ServiceRegistration;
+import org.osgi.framework.FrameworkUtil;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Deactivate;
 import org.osgi.service.component.annotations.Reference;
 import org.osgi.service.component.annotations.ReferenceCardinality;
 import org.osgi.service.component.annotations.ReferencePolicy;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 
 /** Binds ports and output drivers as they come and go, and publishes the ports as services. */
 @Component(immediate = true)
 public final class OutputWiring implements StatusSource {
-    private static final Logger LOG = LoggerFactory.getLogger(OutputWiring.class);
+    /** The settings by which drivers say where their chip is. */
+    private static final List<String> PLACE_KEYS = List.of("bus", "address", "chipSelect");
 
     private final Lane loop;
     private final Patchboard<OutputChip, Drive> patchboard;
+    private final Unreached unreached;
+    private final Wires wires;
     private final Ports ports;
+    private final PortPlugs plugs;
     private final TapSlot tap = new TapSlot();
-
-    private final List<ServiceRegistration<?>> registrations = new ArrayList<>();
-    private Optional<Lane> keeping = Optional.empty();
+    private final List<Registration> registrations = new ArrayList<>();
+    private final Settings settings;
 
     @Activate
-    public OutputWiring(@Reference Scheduler scheduler, @Reference Supervisor supervisor) {
+    public OutputWiring(
+            @Reference Scheduler scheduler,
+            @Reference Supervisor supervisor,
+            @Reference Settings settings,
+            @Reference Notebook notebook) {
+        this.settings = settings;
         loop = scheduler.loop();
         patchboard = new Patchboard<>(supervisor, OutputChip::flush);
-        ports = new Ports(scheduler, patchboard::status, tap);
+        unreached = new Unreached(notebook);
+        wires = new Wires(unreached);
+        ports = new Ports(scheduler, patchboard::status, tap, wires);
+        plugs = new PortPlugs(scheduler, patchboard, ports, new Loads(notebook));
     }
 
     @Activate
     void publish(BundleContext context) {
-        try {
-            Home home = new Home(Path.of(context.getProperty(Home.PROPERTY)));
-            keeping = Optional.of(ports.unreached().keepIn(home.runtime().resolve("unreached-outputs")));
-        } catch (IOException e) {
-            LOG.warn("A chip that is lost with a coil on will be forgotten at the next start: {}", TextFiles.reason(e));
-        }
-        registrations.add(context.registerService(Outputs.class, ports, null));
-        registrations.add(context.registerService(NightMode.class, ports, null));
-        registrations.add(context.registerService(Health.class, ports, null));
+        registrations.add(settings.onChange(this::followSettings));
+        followSettings();
+        registrations.add(context.registerService(Outputs.class, ports, null)::unregister);
+        registrations.add(context.registerService(NightMode.class, ports, null)::unregister);
+        registrations.add(context.registerService(
+                Health.class, wires, FrameworkUtil.asDictionary(Map.of(PinionPart.KEY, "outputs")))::unregister);
     }
 
     @Deactivate
     void stop() {
         patchboard.close();
-        keeping.ifPresent(Lane::close);
-        registrations.forEach(ServiceRegistration::unregister);
+        registrations.forEach(Registration::close);
+        loop.run(wires::noteStop);
+    }
+
+    void followSettings() {
+        List<Table> tables = settings.tables();
+        // There are none until the first have been put into force.
+        if (!tables.isEmpty()) {
+            Set<String> names = tables.stream().map(Table::name).collect(Collectors.toUnmodifiableSet());
+            plugs.follow(tables);
+            loop.execute(() -> {
+                unreached.setTables(names);
+                wires.noteCoils();
+            });
+        }
     }
 
     // References bind in the order of their names. Ports come first, so that a chip knows which of its channels
@@ -81,43 +102,37 @@ public final class OutputWiring implements StatusSource {
             policy = ReferencePolicy.DYNAMIC,
             updated = "addPort")
     void addPort(ConfiguredPort port) {
-        PortSpec spec = port.spec();
-        Drive drive = spec.wire()
-                .map(wire -> patchboard.plug(new Drive("output." + spec.output(), wire, spec.curve())))
-                .orElse(null);
-        if (drive == null) {
-            patchboard.unplug(spec.part());
-        } else {
-            drive.setCurve(spec.curve());
-        }
-        loop.execute(() -> ports.put(spec, drive));
+        plugs.put(port.wish());
     }
 
     void removePort(ConfiguredPort port) {
-        String part = port.spec().part();
-        patchboard.unplug(part);
-        loop.execute(() -> ports.remove(part));
+        plugs.remove(port.wish().spec().part());
     }
 
     @Reference(name = "drivers", cardinality = ReferenceCardinality.MULTIPLE, policy = ReferencePolicy.DYNAMIC)
     void addDriver(OutputDriver driver, Map<String, ?> properties) {
         String part = PartNames.of(properties);
+        plugs.addPart(part, placeOf(properties));
         patchboard.addPart(
                 part,
                 driver,
                 (context, ready) -> driver.start(context, chip -> {
                     ready.accept(chip);
-                    loop.execute(() -> ports.restarted(part));
+                    loop.execute(() -> wires.restarted(part));
                 }));
     }
 
     void removeDriver(Map<String, ?> properties) {
         patchboard.removePart(PartNames.of(properties));
+        plugs.removePart(PartNames.of(properties));
     }
 
     @Override
     public List<PartStatus> statuses() {
-        return patchboard.statuses();
+        List<PartStatus> wiring = patchboard.statuses();
+        Set<String> named = wiring.stream().map(PartStatus::part).collect(Collectors.toSet());
+        return Stream.concat(wiring.stream(), plugs.statuses().stream().filter(note -> !named.contains(note.part())))
+                .toList();
     }
 
     @Reference(cardinality = ReferenceCardinality.OPTIONAL, policy = ReferencePolicy.DYNAMIC)
@@ -131,5 +146,19 @@ public final class OutputWiring implements StatusSource {
 
     Ports ports() {
         return ports;
+    }
+
+    Health health() {
+        return wires;
+    }
+
+    /** A device that is on no bus is known by its table's name. */
+    private static String placeOf(Map<String, ?> driver) {
+        String address = PLACE_KEYS.stream()
+                .filter(driver::containsKey)
+                .map(key -> key + "=" + driver.get(key))
+                .collect(Collectors.joining(" "));
+        return (driver.get("service.factoryPid") + " " + (address.isEmpty() ? PartNames.of(driver) : address))
+                .replaceAll("\\s", " ");
     }
 }

@@ -7,8 +7,6 @@ import dev.pinion.api.time.Scheduler;
 import dev.pinion.api.time.Task;
 import dev.pinion.lib.core.PartNames;
 import dev.pinion.lib.core.TapSlot;
-import java.util.Optional;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -20,10 +18,11 @@ final class Port {
     private final Task timer;
     private final Demands demands;
     private final TapSlot tap;
-    private final Strays strays;
+    private final Wires wires;
     private final Silence silence;
     private final Stage.Pulse pulse = new Stage.Pulse();
-    private final Stage[] stages = {pulse, new Stage.Hold(), new Stage.Limit()};
+    private final Stage.Hold hold = new Stage.Hold();
+    private final Stage[] stages = {new Stage.Kick(), pulse, hold, new Stage.Limit()};
     private PortSpec spec;
     private @Nullable Drive drive;
     private boolean switchedOn;
@@ -41,10 +40,10 @@ final class Port {
             NightMode night,
             Demands demands,
             TapSlot tap,
-            Strays strays,
+            Wires wires,
             Silence silence) {
         this.silence = silence;
-        this.strays = strays;
+        this.wires = wires;
         this.demands = demands;
         this.tap = tap;
         demands.onChange(this::update);
@@ -74,7 +73,7 @@ final class Port {
     }
 
     void setLevel(int newLevel) {
-        if (spec.pcTimeoutNanos() > 0) {
+        if (spec.limits().pcTimeoutNanos() > 0) {
             setNanos = scheduler.nowNanos();
             timer.wake();
         }
@@ -114,17 +113,8 @@ final class Port {
         }
     }
 
-    Optional<String> danger() {
-        return drive == null ? Optional.empty() : drive.danger(spec);
-    }
-
-    /** Returns the part that it is wired to; nothing, for a virtual port. */
-    Optional<String> output() {
-        return Optional.ofNullable(drive).map(Drive::part);
-    }
-
-    boolean isOnAnyOf(Set<String> parts) {
-        return drive != null && parts.contains(drive.part());
+    boolean dims() {
+        return drive == null || drive.dims();
     }
 
     boolean isFlashing() {
@@ -162,8 +152,8 @@ final class Port {
         override = "";
         level = requested;
         long timeout = Stage.NEVER;
-        if (level != 0 && spec.pcTimeoutNanos() > 0) {
-            timeout = silence.deadline(spec.pcTimeoutNanos(), setNanos);
+        if (level != 0 && spec.limits().pcTimeoutNanos() > 0) {
+            timeout = silence.deadline(spec.limits().pcTimeoutNanos(), setNanos);
             pass(timeout == Stage.NEVER ? 0 : level, "the PC is silent");
         }
         pass(demands.apply(level), "the cabinet's own logic");
@@ -173,6 +163,7 @@ final class Port {
         if (spec.nightIndicator()) {
             pass(night.isOn() ? Outputs.FULL : 0, "night indicator");
         }
+        pass(spec.span().fit(level), "its lowest and highest level");
         if (target != null && target.isDark(level)) {
             pass(0, "gamma");
         }
@@ -180,13 +171,17 @@ final class Port {
             pass(0, "night mode");
         }
         long next = spec.isTimed() ? passStages() : Stage.NEVER;
-        if (target != null) {
-            target.set(level);
+        boolean mustDim = spec.isTimed() && hold.mustDim(spec);
+        if (mustDim && !dims()) {
+            pass(0, "flipper logic without PWM");
         }
+        if (target != null) {
+            target.set(level, mustDim);
+        }
+        schedule(Math.min(next, timeout));
         if (level != before) {
             tap.get().level(spec.number(), level);
         }
-        schedule(Math.min(next, timeout));
     }
 
     Outputs.Snapshot snapshot(Function<Drive, PartStatus> statusOf) {
@@ -204,8 +199,11 @@ final class Port {
     /** A lane that is behind must not find the last level still waiting on a wire that is being taken away. */
     private void leave(@Nullable Drive next) {
         if (drive != null && !drive.equals(next)) {
-            drive.set(0);
-            strays.add(drive, spec);
+            drive.set(0, false);
+            wires.retire(drive);
+        }
+        if (next != null && !next.equals(drive)) {
+            wires.add(next);
         }
         drive = next;
     }

@@ -28,12 +28,15 @@ public final class PortCheck implements SettingsCheck {
             if (port.timeLimitMicros() > 0 && port.unlimited()) {
                 refuse.accept("unlimited", "contradicts time_limit; keep one of them");
             }
-            if (port.startsLow() && tables.stream().noneMatch(t -> t.name().equals("sim." + port.output()))) {
-                refuse.accept("starts_low", "would switch an active-low load on unasked, so it needs a simulated chip");
+            if (port.minLevel() > port.maxLevel()) {
+                refuse.accept("min_level", "is above max_level, which is " + port.maxLevel());
+            }
+            if (port.kickLevel() > 0 && port.kickMicros() == 0) {
+                refuse.accept("kick_level", "applies only with a kick; add a time such as kick = \"100ms\"");
             }
             if (port.coolingMicros() > 0
                     && port.fullPowerMicros() == 0
-                    && PortSpec.of(table.name(), port).limitNanos() == 0) {
+                    && Limits.of(port).limitNanos() == 0) {
                 refuse.accept("cooling", "applies only with full_power or a time limit");
             }
             if (port.holdLevel() > 0 && port.fullPowerMicros() == 0) {

@@ -30,6 +30,28 @@ import org.osgi.service.metatype.annotations.ObjectClassDefinition;
     @AttributeDefinition(description = "The level from which a pin without PWM is on", min = "1", max = "255")
     int threshold() default 1;
 
+    @AttributeDefinition(
+            description = "What the PC's lowest level becomes, such as the least on which a motor turns",
+            min = "1",
+            max = "255")
+    int minLevel() default 1;
+
+    @AttributeDefinition(description = "What the PC's highest level becomes", min = "1", max = "255")
+    int maxLevel() default 255;
+
+    @AttributeDefinition(
+            description = "For a motor: how long it gets kick_level when it starts",
+            min = "0",
+            max = "5000000")
+    long kickMicros() default 0;
+
+    @AttributeDefinition(
+            description = "The level of the kick; max_level unless set",
+            min = "1",
+            max = "255",
+            required = false)
+    int kickLevel() default 0;
+
     @AttributeDefinition(description = "Stays off in night mode")
     boolean noisy() default false;
 
@@ -72,8 +94,7 @@ import org.osgi.service.metatype.annotations.ObjectClassDefinition;
     @AttributeDefinition(description = "Lifts a coil's time limit")
     boolean unlimited() default false;
 
-    @AttributeDefinition(
-            description = "For replaying recorded scenarios, on a simulated chip only: the pin is low until first used")
+    @AttributeDefinition(name = "internal", description = "Does nothing; stored cabinets may have it")
     boolean startsLow() default false;
 
     @AttributeDefinition(

@@ -2,7 +2,6 @@ package dev.pinion.core.outputs;
 
 import dev.pinion.api.cabinet.NightMode;
 import dev.pinion.api.cabinet.Outputs;
-import dev.pinion.api.status.Health;
 import dev.pinion.api.status.PartStatus;
 import dev.pinion.api.time.Scheduler;
 import dev.pinion.api.time.Task;
@@ -13,14 +12,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** All ports by number, with the flash clock and night mode. It belongs to the loop. */
-final class Ports implements Outputs, NightMode, Health {
+final class Ports implements Outputs, NightMode {
     /** 250 steps a second look smooth, and leave an I2C bus time for its sensors. */
     private static final long FLASH_STEP_NANOS = 4_000_000;
 
@@ -33,31 +29,31 @@ final class Ports implements Outputs, NightMode, Health {
     private final Task flashStep;
     private final TapSlot tap;
     private final Map<String, Demands> demands = new HashMap<>();
-    private final Strays strays = new Strays();
-    private final Unreached unreached;
+    private final Wires wires;
     private final Silence silence;
     private long cuts;
     private @Nullable Port[] byNumber = new Port[0];
     private boolean flashing;
     private boolean night;
 
-    Ports(Scheduler scheduler, Function<Drive, PartStatus> statusOf, TapSlot tap) {
+    Ports(Scheduler scheduler, Function<Drive, PartStatus> statusOf, TapSlot tap, Wires wires) {
         this.tap = tap;
         this.scheduler = scheduler;
         this.statusOf = statusOf;
-        this.unreached = new Unreached(scheduler);
+        this.wires = wires;
         this.silence = new Silence(scheduler, this::updateAll);
         this.flashStep = scheduler.loop().task(this::flash);
         Arrays.fill(speeds, Profiles.DEFAULT_SPEED);
     }
 
     void put(PortSpec spec, @Nullable Drive drive) {
-        if (spec.pcTimeoutNanos() > 0) {
+        if (spec.limits().pcTimeoutNanos() > 0) {
             silence.watch();
         }
         byName.computeIfAbsent(
-                        spec.part(), _ -> new Port(spec, scheduler, this, demandsOn(spec.part()), tap, strays, silence))
+                        spec.part(), _ -> new Port(spec, scheduler, this, demandsOn(spec.part()), tap, wires, silence))
                 .configure(spec, drive);
+        wires.noteCoils();
         renumber();
     }
 
@@ -157,6 +153,12 @@ final class Ports implements Outputs, NightMode, Health {
     }
 
     @Override
+    public boolean dims(String name) {
+        Port port = byName.get(name);
+        return port == null || port.dims();
+    }
+
+    @Override
     public Demand demand(String name, boolean replaces) {
         return demandsOn(name).add(replaces);
     }
@@ -199,51 +201,6 @@ final class Ports implements Outputs, NightMode, Health {
                 port.update();
             }
         }
-    }
-
-    @Override
-    public Optional<String> danger() {
-        Optional<String> found = strays.danger();
-        for (int i = 0; i < byNumber.length && found.isEmpty(); i++) {
-            Port port = byNumber[i];
-            if (port != null) {
-                found = port.danger();
-            }
-        }
-        unreached.setPresent(found.isEmpty() ? Set.of() : partsInDanger());
-        return found;
-    }
-
-    @Override
-    public Optional<String> inheritedDanger() {
-        if (unreached.inherited().isEmpty()) {
-            return Optional.empty();
-        }
-        for (Port port : byNumber) {
-            if (port != null && port.isOnAnyOf(unreached.inherited())) {
-                return port.output()
-                        .map(part -> part + " had a load on that it could not switch off before the restart;"
-                                + " mend it, or remove its ports");
-            }
-        }
-        return Optional.empty();
-    }
-
-    /** Hears that a part has begun a run and written all its outputs. */
-    void restarted(String part) {
-        strays.restarted(part);
-        unreached.restarted(part);
-    }
-
-    Unreached unreached() {
-        return unreached;
-    }
-
-    private Set<String> partsInDanger() {
-        Stream<String> wired = byName.values().stream()
-                .filter(port -> port.danger().isPresent())
-                .flatMap(port -> port.output().stream());
-        return Stream.concat(wired, strays.partsInDanger()).collect(Collectors.toUnmodifiableSet());
     }
 
     private void reset(boolean cutPulses) {

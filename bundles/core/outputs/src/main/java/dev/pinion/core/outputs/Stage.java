@@ -1,5 +1,7 @@
 package dev.pinion.core.outputs;
 
+import dev.pinion.api.cabinet.Outputs;
+
 /** One timed step between the level that is asked for and the level that is driven. It keeps its state over an edit. */
 sealed interface Stage {
     /** Stands for no deadline. */
@@ -18,6 +20,33 @@ sealed interface Stage {
         return deadline > now ? deadline : NEVER;
     }
 
+    /** A motor that is asked to turn slowly needs more than that to start. */
+    final class Kick implements Stage {
+        private long onSince;
+        private boolean on;
+
+        @Override
+        public int apply(int level, long now, PortSpec spec) {
+            if (!on) {
+                onSince = now;
+            }
+            on = level != 0;
+            return on && now - onSince < spec.span().kickNanos()
+                    ? Math.max(level, spec.span().kickLevel())
+                    : level;
+        }
+
+        @Override
+        public long deadline(long now, PortSpec spec) {
+            return on ? ifLater(onSince + spec.span().kickNanos(), now) : NEVER;
+        }
+
+        @Override
+        public String reason() {
+            return "kick";
+        }
+    }
+
     /** Chime logic: a hammer needs some time to reach its bar, and damps it by staying there. */
     final class Pulse implements Stage {
         private long onSince;
@@ -32,14 +61,20 @@ sealed interface Stage {
             if (level != 0 || elapsed >= spec.minOnNanos()) {
                 held = level;
             }
-            return spec.maxOnNanos() > 0 && elapsed >= Math.max(spec.minOnNanos(), spec.maxOnNanos()) ? 0 : held;
+            return spec.limits().maxOnNanos() > 0
+                            && elapsed
+                                    >= Math.max(spec.minOnNanos(), spec.limits().maxOnNanos())
+                    ? 0
+                    : held;
         }
 
         @Override
         public long deadline(long now, PortSpec spec) {
             return held == 0
                     ? NEVER
-                    : Math.min(ifLater(onSince + spec.minOnNanos(), now), ifLater(onSince + spec.maxOnNanos(), now));
+                    : Math.min(
+                            ifLater(onSince + spec.minOnNanos(), now),
+                            ifLater(onSince + spec.limits().maxOnNanos(), now));
         }
 
         @Override
@@ -57,28 +92,37 @@ sealed interface Stage {
         private final Heat heat = new Heat();
         private long onSince;
         private boolean on;
+        private boolean holding;
 
         @Override
         public int apply(int level, long now, PortSpec spec) {
-            boolean cools = spec.coolingNanos() > 0 && spec.fullPowerNanos() > 0;
-            long used = cools ? heat.at(now, spec.fullPowerNanos(), spec.coolingNanos()) : 0;
+            boolean cools = spec.limits().coolingNanos() > 0 && spec.limits().fullPowerNanos() > 0;
+            long used = cools
+                    ? heat.at(now, spec.limits().fullPowerNanos(), spec.limits().coolingNanos())
+                    : 0;
             if (!on) {
                 onSince = now - used;
             }
             on = level != 0;
             heat.setHeating(on && cools);
-            boolean holding = spec.fullPowerNanos() > 0 && now - onSince >= spec.fullPowerNanos();
-            return holding ? Math.min(level, spec.holdLevel()) : level;
+            holding = spec.limits().fullPowerNanos() > 0
+                    && now - onSince >= spec.limits().fullPowerNanos();
+            return holding ? Math.min(level, spec.limits().holdLevel()) : level;
         }
 
         @Override
         public long deadline(long now, PortSpec spec) {
-            return on ? ifLater(onSince + spec.fullPowerNanos(), now) : NEVER;
+            return on ? ifLater(onSince + spec.limits().fullPowerNanos(), now) : NEVER;
         }
 
         @Override
         public String reason() {
             return "flipper logic";
+        }
+
+        /** Tells whether the load must now have less than full power. */
+        boolean mustDim(PortSpec spec) {
+            return on && holding && spec.limits().holdLevel() < Outputs.FULL;
         }
     }
 
@@ -95,22 +139,29 @@ sealed interface Stage {
         @Override
         public int apply(int level, long now, PortSpec spec) {
             // With flipper logic it is full power that cools, and holding may last.
-            boolean cools = spec.coolingNanos() > 0 && spec.limitNanos() > 0 && spec.fullPowerNanos() == 0;
-            long used = cools ? heat.at(now, spec.limitNanos(), spec.coolingNanos()) : 0;
+            boolean cools = spec.limits().coolingNanos() > 0
+                    && spec.limits().limitNanos() > 0
+                    && spec.limits().fullPowerNanos() == 0;
+            long used = cools
+                    ? heat.at(now, spec.limits().limitNanos(), spec.limits().coolingNanos())
+                    : 0;
             if (on && level == 0) {
                 restedAt = now + REST_NANOS;
             } else if (!on) {
                 onSince = now >= restedAt ? now - used : Math.min(onSince, now - used);
             }
             on = level != 0;
-            int passed = spec.limitNanos() > 0 && now - onSince >= spec.limitNanos() ? 0 : level;
+            int passed = spec.limits().limitNanos() > 0
+                            && now - onSince >= spec.limits().limitNanos()
+                    ? 0
+                    : level;
             heat.setHeating(cools && passed != 0);
             return passed;
         }
 
         @Override
         public long deadline(long now, PortSpec spec) {
-            return on ? ifLater(onSince + spec.limitNanos(), now) : NEVER;
+            return on ? ifLater(onSince + spec.limits().limitNanos(), now) : NEVER;
         }
 
         @Override

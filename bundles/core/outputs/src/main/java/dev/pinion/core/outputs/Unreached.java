@@ -1,105 +1,105 @@
 package dev.pinion.core.outputs;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import dev.pinion.api.time.Lane;
-import dev.pinion.api.time.Scheduler;
-import dev.pinion.lib.home.SafeFiles;
-import dev.pinion.lib.home.TextFiles;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashSet;
-import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 
 /**
- * The parts that could not switch a load off. They are kept in a file, because that starves the watchdogs, and the
- * restart which follows does nothing for a chip that has lost its bus. It belongs to the loop.
+ * The parts that could not switch a load off. They are kept in a file, because neither a restart nor a new version of
+ * this bundle does anything for a chip that has lost its bus. So are the working parts with coils, each with the
+ * kernel's boot ID: if the program dies, any of them may have been left on. It belongs to the loop.
  */
 final class Unreached {
-    private static final Logger LOG = LoggerFactory.getLogger(Unreached.class);
+    private static final String FILE = "unreached-outputs";
 
-    private record Store(Path file, Lane lane) {}
-
-    private final Scheduler scheduler;
+    private final Notebook notebook;
+    private final String thisBoot;
     private final Set<String> started = new HashSet<>();
-    private final Set<String> inherited = new HashSet<>();
+    private final Set<String> inherited = new TreeSet<>();
     private Set<String> present = Set.of();
-    private Optional<Store> store = Optional.empty();
+    private Set<String> withCoils = Set.of();
+    private Predicate<String> hasTable = _ -> true;
+    private boolean stopped;
 
-    Unreached(Scheduler scheduler) {
-        this.scheduler = scheduler;
-    }
-
-    /**
-     * Takes over what an earlier run has left in a file, and keeps that up on the lane returned. Call it off the loop.
-     */
-    Lane keepIn(Path file) {
-        List<String> earlier = read(file);
-        Lane lane = scheduler.lane("unreached");
-        scheduler.loop().execute(() -> {
-            store = Optional.of(new Store(file, lane));
-            inherited.addAll(earlier);
-            // Drivers are bound before their component is activated, so some may have started already.
-            if (inherited.removeAll(started)) {
-                store();
-            }
-        });
-        return lane;
+    /** Takes over what an earlier run has left. Call it off the loop. */
+    Unreached(Notebook notebook) {
+        this.notebook = notebook;
+        this.thisBoot = "\t" + bootId();
+        notebook.read(FILE).stream()
+                .map(line -> line.replace(thisBoot, ""))
+                .filter(line -> !line.contains("\t"))
+                .forEach(inherited::add);
     }
 
     /** Takes the parts that are a danger now. */
     void setPresent(Set<String> parts) {
-        if (!parts.equals(present)) {
+        if (!parts.equals(present) && !stopped) {
             present = parts;
             store();
         }
     }
 
-    /** Hears that a part has begun a run and written all its outputs. */
-    void restarted(String part) {
-        started.add(part);
-        if (inherited.remove(part)) {
+    void setWithCoils(Set<String> parts) {
+        if (!stopped) {
+            withCoils = parts;
             store();
         }
     }
 
-    /** Returns the parts that have been out of reach since before Pinion started. */
-    Set<String> inherited() {
-        return inherited;
+    /** Takes the names of the cabinet's tables. Removing a part's is how a builder says that it is gone for good. */
+    void setTables(Set<String> names) {
+        hasTable = names::contains;
+    }
+
+    /** Hears that a part has begun a run and written all its outputs. */
+    void restarted(String part) {
+        started.add(part);
+        inherited.remove(part);
+        store();
+    }
+
+    /** Takes the last word on which parts are a danger. */
+    void stop(Set<String> parts) {
+        stopped = true;
+        present = parts;
+        withCoils = Set.of();
+        store();
+    }
+
+    /** Names a part that has been out of reach since before this run. */
+    Optional<String> danger() {
+        if (inherited.isEmpty()) {
+            return Optional.empty();
+        }
+        return inherited.stream()
+                .filter(hasTable)
+                .findFirst()
+                .map(part -> part + " may have had a load on before the restart, and has not cleared it;"
+                        + " mend it, or remove its table");
     }
 
     private void store() {
-        List<String> lines = Stream.concat(inherited.stream(), present.stream())
-                .distinct()
-                .sorted()
-                .toList();
-        store.ifPresent(to -> to.lane().execute(() -> write(to.file(), lines)));
+        Stream<String> working = withCoils.stream().filter(started::contains).map(part -> part + thisBoot);
+        notebook.write(
+                FILE,
+                Stream.of(inherited.stream(), present.stream(), working)
+                        .flatMap(lines -> lines)
+                        .distinct()
+                        .sorted()
+                        .toList());
     }
 
-    private static List<String> read(Path path) {
+    private static String bootId() {
         try {
-            return Files.exists(path) ? Files.readAllLines(path) : List.of();
-        } catch (IOException e) {
-            LOG.warn("{} could not be read: {}", path, TextFiles.reason(e));
-            return List.of();
-        }
-    }
-
-    private static void write(Path path, List<String> lines) {
-        try {
-            if (lines.isEmpty()) {
-                Files.deleteIfExists(path);
-            } else {
-                SafeFiles.replace(path, (String.join("\n", lines) + "\n").getBytes(UTF_8));
-            }
-        } catch (IOException e) {
-            LOG.warn("{} could not be written: {}", path, TextFiles.reason(e));
+            return Files.readString(Path.of("/proc/sys/kernel/random/boot_id")).strip();
+        } catch (IOException _) {
+            return "unknown";
         }
     }
 }

@@ -2,38 +2,18 @@ package dev.pinion.core.outputs;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.pinion.api.board.HardwareException;
-import dev.pinion.api.driver.ChannelBank;
-import dev.pinion.api.driver.DriverContext;
-import dev.pinion.api.driver.OutputChip;
-import dev.pinion.api.driver.OutputDriver;
+import dev.pinion.api.cabinet.Tap;
 import dev.pinion.api.settings.PinionPart;
 import dev.pinion.api.status.PartStatus;
-import dev.pinion.core.loop.DriverSupervisor;
-import dev.pinion.testkit.DriverRig;
-import dev.pinion.testkit.VirtualScheduler;
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Random;
-import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
-class OutputsTest {
-    private final VirtualScheduler clock = new VirtualScheduler();
-    private final OutputWiring wiring = new OutputWiring(clock, new DriverSupervisor(clock));
-    private final Ports ports = wiring.ports();
-    private final int[] chip = new int[4];
-    private final List<Integer> firstChannel = new ArrayList<>();
-    private boolean busFault;
-    private Runnable duringFault = () -> {};
-
+class OutputsTest extends OutputsRig {
     @Test
     void aCoilIsCutAtItsLimitUntilItHasRested() {
         port(Map.of("coil", true));
@@ -156,72 +136,6 @@ class OutputsTest {
     }
 
     @Test
-    void aRemovedCoilThatIsOutOfReachIsADangerUntilItsChipIsBack(@TempDir Path state) {
-        Path file = state.resolve("unreached");
-        ports.unreached().keepIn(file);
-        port(Map.of("coil", true));
-        ports.setLevel(1, 255);
-        after(1);
-        busFault = true;
-        wiring.removePort(configured(Map.of("coil", true)));
-        assertThat(after(100)).isEqualTo(255);
-        assertThat(ports.danger()).contains("output.chip could not switch port.a off");
-        after(0);
-        assertThat(file).hasContent("output.chip");
-        busFault = false;
-        assertThat(after(1000)).isZero();
-        assertThat(ports.danger()).isEmpty();
-        after(0);
-        assertThat(file).doesNotExist();
-    }
-
-    @Test
-    void aLampOnALostChipIsNotRemembered(@TempDir Path state) {
-        Path file = state.resolve("unreached");
-        ports.unreached().keepIn(file);
-        port(Map.of());
-        ports.setLevel(1, 255);
-        after(1);
-        // While a run is ending, it is not yet known whether the chip or its driver is at fault.
-        List<Optional<String>> meanwhile = new ArrayList<>();
-        duringFault = () -> meanwhile.add(ports.danger());
-        busFault = true;
-        ports.setLevel(1, 0);
-        after(5);
-        assertThat(meanwhile).anyMatch(Optional::isPresent);
-        assertThat(ports.danger()).isEmpty();
-        after(0);
-        assertThat(file).doesNotExist();
-    }
-
-    @Test
-    void aChipThatIsBackBeforeTheFileIsReadIsNoDanger(@TempDir Path state) throws IOException {
-        Path file = Files.writeString(state.resolve("unreached"), "output.chip\n");
-        port(Map.of("coil", true));
-        ports.unreached().keepIn(file);
-        after(0);
-        assertThat(ports.inheritedDanger()).isEmpty();
-        assertThat(file).doesNotExist();
-    }
-
-    @Test
-    void aChipThatWasLostBeforeTheStartIsADangerWhileItHasPortsAndIsNotBack(@TempDir Path state) throws IOException {
-        Path file = Files.writeString(state.resolve("unreached"), "output.chip\noutput.gone\n");
-        ports.unreached().keepIn(file);
-        busFault = true;
-        after(1);
-        assertThat(ports.inheritedDanger()).isEmpty();
-        port(Map.of("coil", true));
-        after(100);
-        assertThat(ports.danger()).isEmpty();
-        assertThat(ports.inheritedDanger().orElseThrow()).startsWith("output.chip had a load on");
-        busFault = false;
-        after(1000);
-        assertThat(ports.inheritedDanger()).isEmpty();
-        assertThat(file).hasContent("output.gone");
-    }
-
-    @Test
     void aRenumberedPortStartsOff() {
         port(Map.of());
         ports.setLevel(1, 255);
@@ -231,46 +145,89 @@ class OutputsTest {
         assertThat(after(1)).isEqualTo(7);
     }
 
-    private int after(int millis) {
-        clock.advance(millis);
-        return chip[0];
-    }
-
-    private void configure(Map<String, ?> settings) {
-        wiring.addPort(configured(settings));
-    }
-
-    private static ConfiguredPort configured(Map<String, ?> settings) {
-        Map<String, Object> all = new HashMap<>(Map.of("number", 1, "output", "chip", "pin", "0"));
-        all.putAll(settings);
-        return new ConfiguredPort(
-                DriverRig.settings(PinionPart.class, Map.of(PinionPart.KEY, "port.a")),
-                DriverRig.settings(PortSettings.class, all));
-    }
-
-    private void port(Map<String, ?> settings) {
-        configure(settings);
-        wiring.addDriver(new Chip(), Map.of(PinionPart.KEY, "output.chip"));
-        clock.advance(0);
-    }
-
-    private final class Chip implements OutputDriver {
-        @Override
-        public String lane() {
-            return "bus";
+    @Test
+    void aHoldLevelThatTheOutputCannotMakeEndsInOffAndIsNamed() {
+        steps = 1;
+        port(Map.of("fullPowerMicros", 50_000, "holdLevel", 60));
+        for (int level : List.of(255, 30)) {
+            ports.setLevel(1, level);
+            assertThat(after(49)).isEqualTo(1);
+            assertThat(after(2)).isZero();
+            assertThat(ports.level("port.a")).isZero();
+            ports.setLevel(1, 0);
         }
+        assertThat(wiring.statuses())
+                .anyMatch(status ->
+                        status.part().equals("port.a") && status.reason().contains("hold_level = 60"));
+    }
 
-        @Override
-        public void start(DriverContext context, Consumer<OutputChip> ready) {
-            ready.accept(new ChannelBank(chip.length, 255, (values, _, _) -> {
-                if (busFault) {
-                    duringFault.run();
-                    throw new HardwareException("bus fault");
+    @Test
+    void aSwitchedChipThatComesDuringTheHoldStaysOff() {
+        steps = 1;
+        configure(Map.of("fullPowerMicros", 50_000, "holdLevel", 60));
+        after(0);
+        ports.setLevel(1, 255);
+        after(100);
+        startChip(CHIP);
+        assertThat(firstChannel).containsOnly(0);
+    }
+
+    @Test
+    void aFullHoldLevelNeedsNoPwm() {
+        steps = 1;
+        port(Map.of("fullPowerMicros", 50_000, "holdLevel", 255));
+        ports.setLevel(1, 255);
+        assertThat(after(500)).isEqualTo(1);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0, 0", "1, 80", "128, 140", "255, 200"})
+    void levelsAreSpreadBetweenTheLowestAndTheHighest(int asked, int driven) {
+        port(Map.of("minLevel", 80, "maxLevel", 200));
+        ports.setLevel(1, asked);
+        assertThat(after(1)).isEqualTo(driven);
+    }
+
+    @Test
+    void aMotorIsKickedOnlyAsItStartsAndWithinItsLimits() {
+        port(Map.of("maxLevel", 200, "kickMicros", 100_000));
+        ports.setLevel(1, 1);
+        assertThat(after(99)).isEqualTo(200);
+        assertThat(after(2)).isEqualTo(1);
+        ports.setLevel(1, 2);
+        assertThat(after(1)).isEqualTo(2);
+        ports.setLevel(1, 0);
+        configure(Map.of("kickMicros", 100_000, "kickLevel", 240, "timeLimitMicros", 50_000));
+        after(50);
+        ports.setLevel(1, 1);
+        assertThat(after(49)).isEqualTo(240);
+        assertThat(after(2)).isZero();
+    }
+
+    @Test
+    void aTapThatThrowsSkipsNoLimitAndIsReported() {
+        List<Throwable> reported = new ArrayList<>();
+        Thread.currentThread().setUncaughtExceptionHandler((_, thrown) -> reported.add(thrown));
+        try {
+            port(Map.of("coil", true));
+            wiring.setTap(new Tap() {
+                @Override
+                public void level(int port, int level) {
+                    throw new StackOverflowError();
                 }
-                System.arraycopy(values, 0, chip, 0, chip.length);
-                firstChannel.add(values[0]);
-            }));
-            context.online("");
+            });
+            ports.setLevel(1, 255);
+            assertThat(after(499)).isEqualTo(255);
+            assertThat(after(2)).isZero();
+            assertThat(reported).singleElement().isInstanceOf(StackOverflowError.class);
+        } finally {
+            Thread.currentThread().setUncaughtExceptionHandler(null);
         }
+    }
+
+    @Test
+    void startsLowDoesNothing() {
+        port(Map.of("activeLow", true, "startsLow", true));
+        assertThat(firstChannel).containsOnly(255);
     }
 }

@@ -2,6 +2,7 @@ package dev.pinion.core.safety;
 
 import dev.pinion.api.driver.Driver;
 import dev.pinion.api.driver.Supervisor;
+import dev.pinion.api.settings.PinionPart;
 import dev.pinion.api.settings.Settings;
 import dev.pinion.api.status.Health;
 import dev.pinion.api.status.PartStatus;
@@ -16,9 +17,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.BundleContext;
+import org.osgi.framework.ServiceReference;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Deactivate;
@@ -42,15 +43,20 @@ public final class Safety implements StatusSource {
     /** After a crash the chips may still have coils on, so their drivers get half a second's start on the line. */
     private static final int BEATS_BEFORE_LINE = 100;
 
+    /** The reason while a check that has come back is given the same time to learn how things stand. */
+    private static final Optional<String> SETTLING = Optional.of("a check has only just started");
+
     private final Settings cabinet;
     private final Lane loop;
     private final Metronome metronome;
     private final List<Pulse> pulses = new ArrayList<>();
     private @Nullable Pulse line;
-    private final List<Health> checks = new ArrayList<>();
+    private final Checks checks = new Checks();
+    private long beatMicros;
     private int beatsToWait;
+    private int beatsToSettle;
     private volatile Optional<String> danger = Optional.empty();
-    private volatile Optional<String> inherited = Optional.empty();
+    private volatile Optional<String> doubt = Optional.empty();
 
     @Activate
     public Safety(
@@ -73,7 +79,7 @@ public final class Safety implements StatusSource {
                     supervisor, "safety", Driver.GPIO_LANE, 1, context -> Feeds.line(context, settings.enablePin()));
             pulses.add(line);
         }
-        long beatMicros = pulses.isEmpty() ? WATCHDOG_BEAT_MICROS : LINE_BEAT_MICROS;
+        beatMicros = pulses.isEmpty() ? WATCHDOG_BEAT_MICROS : LINE_BEAT_MICROS;
         long every = WATCHDOG_BEAT_MICROS / beatMicros;
         if (!settings.watchdog().isEmpty()) {
             pulses.add(new Pulse(
@@ -87,6 +93,11 @@ public final class Safety implements StatusSource {
             pulses.add(new Pulse(
                     supervisor, "safety.systemd", "watchdog", every, context -> Feeds.systemd(context, systemd)));
         }
+    }
+
+    /** Runs after the checks that are already there have been bound. */
+    @Activate
+    void start() {
         if (!pulses.isEmpty()) {
             loop.execute(() -> metronome.start(beatMicros));
         }
@@ -99,8 +110,10 @@ public final class Safety implements StatusSource {
     }
 
     @Reference(cardinality = ReferenceCardinality.MULTIPLE, policy = ReferencePolicy.DYNAMIC)
-    void addCheck(Health check) {
-        loop.execute(() -> checks.add(check));
+    void addCheck(Health check, ServiceReference<Health> service) {
+        String part = String.valueOf(service.getProperty(PinionPart.KEY));
+        Optional.ofNullable(service.getBundle())
+                .ifPresent(bundle -> loop.execute(() -> checks.add(check, part, bundle)));
     }
 
     void removeCheck(Health check) {
@@ -121,8 +134,11 @@ public final class Safety implements StatusSource {
             beatsToWait -= cabinet.tables().isEmpty() ? 0 : 1;
             return;
         }
-        danger = first(Health::danger);
-        inherited = first(Health::inheritedDanger);
+        danger = checks.danger();
+        Optional<String> absence = checks.absence();
+        Optional<String> found = absence.isPresent() ? absence : checks.doubt();
+        beatsToSettle = absence.isPresent() ? BEATS_BEFORE_LINE : Math.max(0, beatsToSettle - 1);
+        doubt = found.isEmpty() && beatsToSettle > 0 ? SETTLING : found;
         for (int i = 0; i < pulses.size(); i++) {
             if (reasonToStarve(pulses.get(i)).isEmpty()) {
                 pulses.get(i).beat();
@@ -130,16 +146,8 @@ public final class Safety implements StatusSource {
         }
     }
 
-    private Optional<String> first(Function<Health, Optional<String>> question) {
-        Optional<String> found = Optional.empty();
-        for (int i = 0; i < checks.size() && found.isEmpty(); i++) {
-            found = question.apply(checks.get(i));
-        }
-        return found;
-    }
-
     private Optional<String> reasonToStarve(Pulse pulse) {
         Optional<String> present = danger;
-        return present.isEmpty() && pulse.equals(line) ? inherited : present;
+        return present.isEmpty() && pulse.equals(line) ? doubt : present;
     }
 }

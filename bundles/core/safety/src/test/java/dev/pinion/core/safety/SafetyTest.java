@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.mockito.Mockito.mock;
 import static org.mockito.Mockito.when;
 
+import dev.pinion.api.settings.PinionPart;
 import dev.pinion.api.settings.Settings;
 import dev.pinion.api.settings.Table;
 import dev.pinion.api.status.Health;
@@ -21,7 +22,9 @@ import java.util.Map;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
+import org.osgi.framework.ServiceReference;
 
 class SafetyTest {
     private final VirtualScheduler clock = new VirtualScheduler();
@@ -42,17 +45,20 @@ class SafetyTest {
                 cabinet,
                 DriverRig.settings(
                         SafetySettings.class, Map.of("enablePin", "GPIO4", "watchdog", watchdog.toString())));
-        safety.addCheck(new Health() {
-            @Override
-            public Optional<String> danger() {
-                return danger;
-            }
+        safety.addCheck(
+                new Health() {
+                    @Override
+                    public Optional<String> danger() {
+                        return danger;
+                    }
 
-            @Override
-            public Optional<String> inheritedDanger() {
-                return inherited;
-            }
-        });
+                    @Override
+                    public Optional<String> inheritedDanger() {
+                        return inherited;
+                    }
+                },
+                service("outputs", mock(Bundle.class)));
+        safety.start();
         assertThat(edgesInASecond()).as("before the drivers have started").isZero();
         when(cabinet.tables()).thenReturn(List.of(mock(Table.class)));
         clock.advance(500);
@@ -88,13 +94,67 @@ class SafetyTest {
         when(framework.getProperty(Modes.KINDS)).thenReturn("board,safety");
         Settings cabinet = mock(Settings.class);
         when(cabinet.tables()).thenReturn(List.of(mock(Table.class)));
-        new Safety(
+        Safety safety = new Safety(
                 framework,
                 clock,
                 supervisor,
                 cabinet,
                 DriverRig.settings(SafetySettings.class, Map.of("enablePin", "GPIO4")));
+        safety.addCheck(Optional::empty, service("outputs", mock(Bundle.class)));
+        safety.start();
         assertThat(edgesInASecond()).isZero();
+    }
+
+    @Test
+    void theLineIsDownWhileTheOutputsCheckIsAwayAndUntilItHasSettled() {
+        Safety safety = running();
+        assertThat(edgesInASecond()).isZero();
+        Health outputs = Optional::empty;
+        safety.addCheck(outputs, service("outputs", mock(Bundle.class)));
+        assertThat(edgesInASecond()).isBetween(99, 101);
+        safety.removeCheck(outputs);
+        assertThat(edgesInASecond()).isZero();
+        assertThat(safety.statuses().getFirst().reason()).contains("core.outputs is not running");
+    }
+
+    @Test
+    void aPlugInsCheckHasFailedWhileItThrowsOrIsStoppedButNotOnceItsJarIsGone() {
+        Safety safety = running();
+        safety.addCheck(Optional::empty, service("outputs", mock(Bundle.class)));
+        Bundle plugIn = mock(Bundle.class);
+        Health faulty = () -> {
+            throw new NoClassDefFoundError("a bug");
+        };
+        safety.addCheck(faulty, service("", plugIn));
+        assertThat(edgesInASecond()).isZero();
+        when(plugIn.getState()).thenReturn(Bundle.RESOLVED);
+        safety.removeCheck(faulty);
+        assertThat(edgesInASecond()).isZero();
+        when(plugIn.getState()).thenReturn(Bundle.UNINSTALLED);
+        clock.advance(500);
+        assertThat(edgesInASecond()).isEqualTo(200);
+    }
+
+    private Safety running() {
+        DriverSupervisor supervisor = new DriverSupervisor(clock);
+        supervisor.setBoard(board);
+        Settings cabinet = mock(Settings.class);
+        when(cabinet.tables()).thenReturn(List.of(mock(Table.class)));
+        Safety safety = new Safety(
+                mock(BundleContext.class),
+                clock,
+                supervisor,
+                cabinet,
+                DriverRig.settings(SafetySettings.class, Map.of("enablePin", "GPIO4")));
+        safety.start();
+        return safety;
+    }
+
+    private static ServiceReference<Health> service(String part, Bundle bundle) {
+        ServiceReference<Health> service = mock();
+        when(service.getProperty(PinionPart.KEY)).thenReturn(part);
+        when(service.getBundle()).thenReturn(bundle);
+        return service;
     }
 
     private int edgesInASecond() {

@@ -43,9 +43,9 @@ final class Harness<D> {
                 .toList();
         connections.forEach(Plug.Connection::ending);
         try {
-            boolean whole = disconnect(_ -> true);
+            disconnect(_ -> true);
             flush.accept(device);
-            connections.forEach(whole ? Plug.Connection::flushed : Plug.Connection::unreachable);
+            closed.forEach(Plug.Connection::flushed);
         } catch (HardwareException e) {
             connections.forEach(Plug.Connection::unreachable);
             throw e;
@@ -80,9 +80,8 @@ final class Harness<D> {
         }
     }
 
-    /** Closes connections, and goes on if one fails, since each may be holding a coil. Tells whether none did. */
-    private boolean disconnect(Predicate<Plug<D>> unwanted) {
-        boolean whole = true;
+    /** Closes connections, and goes on if one fails, since each may be holding a coil. */
+    private void disconnect(Predicate<Plug<D>> unwanted) {
         for (Wired<D> wire : List.copyOf(wired)) {
             if (unwanted.test(wire.plug())) {
                 wired.remove(wire);
@@ -91,12 +90,12 @@ final class Harness<D> {
                     closed.add(wire.connection());
                     wire.connection().close();
                 } catch (HardwareException e) {
-                    whole = false;
+                    closed.remove(wire.connection());
+                    wire.connection().unreachable();
                     wire.plug().problem = String.valueOf(e.getMessage());
                 }
             }
         }
-        return whole;
     }
 
     private void update() {
@@ -104,6 +103,9 @@ final class Harness<D> {
             wired.get(i).connection().update();
         }
         flush.accept(device);
+        for (int i = 0; i < closed.size(); i++) {
+            closed.get(i).flushed();
+        }
         closed.clear();
         for (int i = 0; i < wired.size(); i++) {
             wired.get(i).connection().flushed();

@@ -93,6 +93,7 @@ public final class ShareGroup implements OutputDriver {
         private int wanted;
         private int level;
         private long cuts;
+        private boolean following;
         private Pool.@Nullable Device held;
 
         Sharer(Pool pool, List<Sharer> all) {
@@ -116,8 +117,22 @@ public final class ShareGroup implements OutputDriver {
             letGo();
         }
 
+        @Override
+        public boolean dims() {
+            for (int i = 0; i < ports.size(); i++) {
+                if (!outputs.dims(ports.get(i))) {
+                    return false;
+                }
+            }
+            return true;
+        }
+
         void follow() {
-            if (wanted > 0 && level == 0) {
+            if (!following) {
+                // A port that is on already, as when this driver is replaced, has had its turn.
+                following = true;
+                cuts = outputs.cuts();
+            } else if (wanted > 0 && level == 0) {
                 cuts = outputs.cuts();
                 held = onNanos > 0 || offNanos > 0 ? null : pool.take();
                 pool.pulse(wanted, onNanos);

@@ -76,6 +76,7 @@ public record Catalogue(List<Schema> schemas) {
                         Stream.concat(find(Schema.PREFIX + schema.kind()).stream(), Stream.of(schema))
                                 .distinct()
                                 .flatMap(share -> share.settings().stream())
+                                .filter(Setting::isShown)
                                 .map(Setting::field)
                                 .toList()))
                 .toList();

@@ -60,6 +60,11 @@ public final class Setting {
                 info(), kind, isList(), type instanceof ValueType.Choice choice ? choice.spellings() : type.words());
     }
 
+    /** An attribute that is named {@code internal} is accepted in a file, and offered in no form. */
+    boolean isShown() {
+        return !"internal".equals(attribute.getName());
+    }
+
     String id() {
         return attribute.getID();
     }

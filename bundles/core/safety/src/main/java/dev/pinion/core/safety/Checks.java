@@ -1,0 +1,87 @@
+package dev.pinion.core.safety;
+
+import dev.pinion.api.status.Health;
+import dev.pinion.lib.core.Faults;
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import org.osgi.framework.Bundle;
+
+/** The {@link Health} services. One that throws or is away has failed. It belongs to the loop. */
+final class Checks {
+    /** The part whose check there must always be. */
+    static final String OUTPUTS = "outputs";
+
+    private record Check(Health health, String part, Bundle bundle) {}
+
+    private static final Optional<String> NO_OUTPUTS = Optional.of("the bundle dev.pinion.core.outputs is not running");
+
+    private final List<Check> checks = new ArrayList<>();
+    private final List<Bundle> away = new ArrayList<>();
+    private final Map<Health, String> thrown = new IdentityHashMap<>();
+
+    void add(Health health, String part, Bundle bundle) {
+        checks.add(new Check(health, part, bundle));
+        away.remove(bundle);
+    }
+
+    void remove(Health health) {
+        checks.stream()
+                .filter(check -> check.health().equals(health) && !away.contains(check.bundle()))
+                .forEach(check -> away.add(check.bundle()));
+        checks.removeIf(check -> check.health().equals(health));
+        thrown.remove(health);
+    }
+
+    /** Says which check is missing, if any. */
+    Optional<String> absence() {
+        boolean outputs = false;
+        for (int i = 0; i < checks.size(); i++) {
+            outputs |= checks.get(i).part().equals(OUTPUTS);
+        }
+        for (int i = away.size() - 1; i >= 0 && outputs; i--) {
+            Bundle bundle = away.get(i);
+            // A bundle that runs has withdrawn its check on purpose.
+            if (bundle.getState() != Bundle.ACTIVE && bundle.getState() != Bundle.UNINSTALLED) {
+                return Optional.of("the check of " + bundle.getSymbolicName()
+                        + " is not running; start the bundle, or remove its jar");
+            }
+            away.remove(i);
+        }
+        return outputs ? Optional.empty() : NO_OUTPUTS;
+    }
+
+    /** Says what starves the line and the watchdogs. */
+    Optional<String> danger() {
+        return ask(Health::danger);
+    }
+
+    /** Says what starves the line alone, as a restart would not mend it. */
+    Optional<String> doubt() {
+        Optional<String> found = ask(Health::inheritedDanger);
+        return found.isPresent() || thrown.isEmpty()
+                ? found
+                : thrown.values().stream().findFirst();
+    }
+
+    /** Each is asked, whatever those before it have said, as the outputs' takes notes. */
+    private Optional<String> ask(Function<Health, Optional<String>> question) {
+        Optional<String> found = Optional.empty();
+        for (int i = 0; i < checks.size(); i++) {
+            Check check = checks.get(i);
+            try {
+                Optional<String> answer = question.apply(check.health());
+                found = answer.isPresent() && found.isEmpty() ? answer : found;
+            } catch (RuntimeException | Error e) {
+                if (!thrown.containsKey(check.health())) {
+                    thrown.put(check.health(), "the check of " + check.bundle().getSymbolicName() + " threw " + e);
+                    Faults.report(e);
+                }
+            }
+        }
+        return found;
+    }
+}
