@@ -1,6 +1,7 @@
 package dev.pinion.console.shell;
 
 import dev.pinion.api.settings.Change;
+import dev.pinion.api.settings.EditSource;
 import dev.pinion.api.settings.Settings;
 import dev.pinion.api.settings.Table;
 import dev.pinion.api.status.Form;
@@ -26,16 +27,18 @@ import org.osgi.service.component.annotations.Reference;
             "pinion.usage=config add TABLE KEY=VALUE...: adds a table, or changes several of its settings together",
             "pinion.usage=config unset TABLE KEY: returns a setting to its default",
             "pinion.usage=config remove TABLE: removes a table",
-            "pinion.usage=config save: writes the settings in force to cabinet.toml",
-            "pinion.usage=config revert: returns to the saved settings"
+            "pinion.usage=config save [all]: writes the shell's changes to cabinet.toml, or those of every source",
+            "pinion.usage=config revert [all]: drops the shell's unsaved changes, or those of every source"
         })
 public final class ConfigCommands {
     private final Settings settings;
+    private final EditSource shell;
     private final Inventory inventory;
 
     @Activate
     public ConfigCommands(@Reference Settings settings, @Reference Inventory inventory) {
         this.settings = settings;
+        this.shell = settings.source("shell");
         this.inventory = inventory;
     }
 
@@ -44,18 +47,27 @@ public final class ConfigCommands {
         String verb = words.hasMore() ? words.oneOf("get", "set", "add", "unset", "remove", "save", "revert") : "get";
         switch (verb) {
             case "get" -> get(words);
-            case "save", "revert" -> {
-                words.end();
-                (verb.equals("save") ? (Runnable) settings::save : (Runnable) settings::revert).run();
-                System.out.println(verb.equals("save") ? "saved" : "the saved settings are running");
-            }
+            case "save" -> conclude(words, verb, shell::save, settings::save, "saved");
+            case "revert" -> conclude(words, verb, shell::revert, settings::revert, "the saved settings are running");
             default -> {
-                List<Change> changes = verb.equals("add") ? add(words) : List.of(change(verb, table(words), words));
+                List<Change> changes = verb.equals("add") ? add(words) : List.of(change(verb, words));
                 words.end();
-                settings.edit(changes);
+                shell.edit(changes);
                 System.out.println("applied; config save keeps it");
             }
         }
+    }
+
+    private void conclude(Words words, String verb, Runnable own, Runnable all, String done) {
+        boolean everybody = words.hasMore() && words.oneOf("all").equals("all");
+        words.end();
+        (everybody ? all : own).run();
+        List<String> others = settings.unsaved();
+        System.out.println(
+                others.isEmpty()
+                        ? done
+                        : "%s, but for the changes from the %s; config %s all takes in those too"
+                                .formatted(done, String.join(" and the ", others), verb));
     }
 
     private void get(Words words) {
@@ -63,7 +75,7 @@ public final class ConfigCommands {
             settings.tables().forEach(table -> System.out.println(table.name()));
             return;
         }
-        Table table = table(words);
+        Table table = table(words.next());
         Map<String, String> values = table.written();
         if (!words.hasMore()) {
             values.forEach((key, value) -> System.out.println(key + " = " + value));
@@ -81,12 +93,16 @@ public final class ConfigCommands {
         System.out.println(values.getOrDefault(key, "none"));
     }
 
-    private Change change(String verb, Table table, Words words) {
+    /** A table that its driver will not take is not in force, but can be mended. */
+    private Change change(String verb, Words words) {
+        String name = words.next();
+        boolean faulty =
+                settings.faults().stream().anyMatch(fault -> fault.table().equals(name));
+        Optional<String> driver = faulty ? Optional.empty() : table(name).driver();
         return switch (verb) {
-            case "remove" -> new Change.Remove(table.name());
-            case "unset" -> new Change.Unset(table.name(), words.next());
-            default ->
-                Form.field(form(table.name(), table.driver()), words.next()).set(table.name(), words.rest());
+            case "remove" -> new Change.Remove(name);
+            case "unset" -> new Change.Unset(name, words.next());
+            default -> Form.field(form(name, driver), words.next()).set(name, words.rest());
         };
     }
 
@@ -108,8 +124,7 @@ public final class ConfigCommands {
                 .toList();
     }
 
-    private Table table(Words words) {
-        String name = words.next();
+    private Table table(String name) {
         return settings.table(name)
                 .orElseThrow(() -> new IllegalArgumentException("there is no table " + name
                         + Spelling.hint(

@@ -114,9 +114,10 @@ public final class IrCommands {
         IrCode code =
                 result.take().orElseThrow(() -> new IllegalArgumentException("nothing was received in 10 seconds"));
         System.out.println("learned " + describe(code));
-        settings.edit(List.of(new Change.SetText(table, "code", code.toString())));
-        settings.save();
-        System.out.println("saved as [" + table + "]");
+        System.out.println(settings.source("learning")
+                .keep(List.of(new Change.SetText(table, "code", code.toString())))
+                .map(host -> "in force, and saved when the " + host + " saves [" + table + "]")
+                .orElse("saved as [" + table + "]"));
     }
 
     private void list() {

@@ -6,6 +6,7 @@ import dev.pinion.api.status.PartStatus;
 import dev.pinion.core.config.schema.Catalogue;
 import dev.pinion.core.config.schema.Verdict;
 import dev.pinion.core.config.text.Document;
+import dev.pinion.core.config.text.Fault;
 import dev.pinion.lib.home.Home;
 import dev.pinion.lib.home.Installation;
 import dev.pinion.lib.home.Jar;
@@ -17,6 +18,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BiFunction;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.osgi.framework.Bundle;
@@ -32,17 +34,12 @@ final class Assembler {
     private final boolean safe;
     private final Optional<Set<String>> kinds;
     private final Publisher publisher;
-    private final List<SettingsCheck> checks;
+    private final Checks checks;
     private List<String> alwaysLoaded = List.of("core");
     private Map<Bundle, Long> catalogued = Map.of();
     private Catalogue catalogue = new Catalogue(List.of());
 
-    Assembler(
-            BundleContext context,
-            Installation installation,
-            Home home,
-            Publisher publisher,
-            List<SettingsCheck> checks) {
+    Assembler(BundleContext context, Installation installation, Home home, Publisher publisher, Checks checks) {
         this.context = context;
         this.installation = installation;
         this.vigil = new Vigil(context);
@@ -67,9 +64,14 @@ final class Assembler {
 
     /** Loads a document's bundles, which do nothing until they are configured, and checks it. */
     Verdict check(Document document) {
+        return check(document, _ -> false);
+    }
+
+    /** Like the other, with some faults that fail their own tables but do not refuse the document. */
+    Verdict check(Document document, Predicate<Fault> excused) {
         return vigil.over(() -> {
             provisioner.add(Loadout.of(document, alwaysLoaded, installation), plugins.jars());
-            return judge(document);
+            return verdictOn(document, excused);
         });
     }
 
@@ -77,7 +79,7 @@ final class Assembler {
     Verdict apply(Verdict checked) {
         return vigil.over(() -> {
             provisioner.retain(Loadout.of(checked.document(), alwaysLoaded, installation), plugins.jars());
-            Verdict verdict = usableBundles().equals(catalogued) ? checked : judge(checked.document());
+            Verdict verdict = usableBundles().equals(catalogued) ? checked : verdictOn(checked.document(), _ -> true);
             publisher.publish(verdict.tables().stream()
                     .filter(table ->
                             kinds.map(only -> only.contains(table.kind())).orElse(true))
@@ -101,35 +103,30 @@ final class Assembler {
 
     /** Asks each check for its notes or its totals. One that throws costs only its own. Callable from any thread. */
     List<String> remarks(Verdict verdict, BiFunction<SettingsCheck, List<Table>, List<String>> question) {
-        List<Table> tables = List.copyOf(verdict.tables());
-        List<String> remarks = new ArrayList<>();
-        for (SettingsCheck check : checks) {
-            try {
-                remarks.addAll(question.apply(check, tables));
-            } catch (RuntimeException | LinkageError e) {
-                remarks.add(check.getClass().getName() + " threw " + e);
-            }
-        }
-        return remarks;
+        return checks.remarks(List.copyOf(verdict.tables()), question);
     }
 
     /** Returns the jars that could not be used. Callable from any thread. */
     List<PartStatus> problems() {
         String why = "the last starts crashed, so third parties' bundles are left out until the next restart";
         List<PartStatus> mode = safe ? List.of(PartStatus.failed("safe-mode", why)) : List.of();
-        return Stream.of(mode, plugins.problems(), provisioner.problems(), vigil.problems())
+        return Stream.of(mode, plugins.problems(), provisioner.problems(), vigil.problems(), checks.problems())
                 .flatMap(List::stream)
                 .toList();
     }
 
     /** Checks a document against the bundles that are loaded now. */
-    Verdict judge(Document document) {
+    Verdict judge(Document document, Predicate<Fault> excused) {
+        return vigil.over(() -> verdictOn(document, excused));
+    }
+
+    private Verdict verdictOn(Document document, Predicate<Fault> excused) {
         Map<Bundle, Long> bundles = usableBundles();
         if (!bundles.equals(catalogued)) {
             catalogued = bundles;
             catalogue = Catalogue.of(List.copyOf(bundles.keySet()));
         }
-        return Verdict.on(document, catalogue, checks);
+        return Verdict.on(document, catalogue, checks.all(), excused);
     }
 
     /** A bundle that was stopped by hand counts, so that its settings are there when it is started again. */

@@ -2,28 +2,35 @@ package dev.pinion.core.config;
 
 import dev.pinion.api.settings.Change;
 import dev.pinion.api.settings.Draft;
+import dev.pinion.api.settings.EditSource;
 import dev.pinion.api.settings.Settings;
 import dev.pinion.api.settings.SettingsCheck;
 import dev.pinion.api.settings.SettingsException;
 import dev.pinion.api.settings.Table;
 import dev.pinion.api.status.PartStatus;
 import dev.pinion.api.time.Registration;
+import dev.pinion.core.config.edits.Ledger;
 import dev.pinion.core.config.schema.Catalogue;
 import dev.pinion.core.config.schema.CheckedTable;
 import dev.pinion.core.config.schema.Verdict;
 import dev.pinion.core.config.text.Document;
-import dev.pinion.core.config.text.Editor;
+import dev.pinion.core.config.text.Fault;
 import dev.pinion.lib.home.Home;
 import dev.pinion.lib.home.Installation;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.Constants;
+import org.osgi.framework.ServiceReference;
 import org.osgi.service.cm.ConfigurationAdmin;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
@@ -46,16 +53,17 @@ public final class Cabinet implements Settings {
     private final Installation installation;
     private final ShippedDrivers shipped;
     private final CabinetFile file;
+    private final FileFollower follower;
     private final Publisher publisher;
     private final Assembler assembler;
-    private final List<SettingsCheck> checks = new CopyOnWriteArrayList<>();
+    private final Checks checks = new Checks();
+    private final Source everybody = Source.everybody(this);
+    private final List<Runnable> listeners = new CopyOnWriteArrayList<>();
     private volatile @Nullable HomeWatcher watcher;
     private volatile Optional<Verdict> running = Optional.empty();
-    private volatile String savedText = "";
-    private volatile String refusal = "";
-    private final List<Runnable> listeners = new CopyOnWriteArrayList<>();
-    private List<Change> deferred = List.of();
-    private Optional<String> seenText = Optional.empty();
+    private volatile Optional<Ledger> ledger = Optional.empty();
+
+    private boolean newBundles;
 
     @Activate
     public Cabinet(BundleContext context, @Reference ConfigurationAdmin admin) throws IOException {
@@ -64,6 +72,7 @@ public final class Cabinet implements Settings {
         this.installation = new Installation(Path.of(context.getProperty(Installation.PROPERTY)));
         this.shipped = new ShippedDrivers(installation);
         this.file = new CabinetFile(home);
+        this.follower = new FileFollower(home, file, this::follow);
         this.publisher = new Publisher(context, admin);
         this.assembler = new Assembler(context, installation, home, publisher, checks);
     }
@@ -78,8 +87,12 @@ public final class Cabinet implements Settings {
     }
 
     @Reference(cardinality = ReferenceCardinality.MULTIPLE, policy = ReferencePolicy.DYNAMIC)
-    void addCheck(SettingsCheck check) {
-        checks.add(check);
+    void addCheck(SettingsCheck check, ServiceReference<SettingsCheck> service) {
+        checks.add(
+                check,
+                Optional.ofNullable(service.getBundle())
+                        .map(Bundle::getSymbolicName)
+                        .orElse(""));
     }
 
     void removeCheck(SettingsCheck check) {
@@ -93,13 +106,8 @@ public final class Cabinet implements Settings {
      */
     synchronized void start(List<String> features) throws IOException {
         assembler.alwaysLoad(features);
-        if (!followFile(true)) {
-            Document lastGood = file.lastGood().orElseThrow(() -> new SettingsException(refusal));
-            logRefusal();
-            savedText = lastGood.text();
-            force(lastGood);
-        }
-        watcher = new HomeWatcher(home, this::look);
+        follower.start().map(Ledger::new).ifPresent(this::force);
+        watcher = new HomeWatcher(home, this::look, () -> change(_ -> follower.close()));
     }
 
     @Override
@@ -109,52 +117,60 @@ public final class Cabinet implements Settings {
     }
 
     @Override
-    public synchronized void edit(List<Change> changes) {
-        adopt(Editor.apply(document(), changes));
+    public EditSource source(String name) {
+        return Source.named(this, name);
     }
 
     @Override
-    public synchronized void replace(String text) {
-        adopt(file.parse(text));
+    public void edit(List<Change> changes) {
+        everybody.edit(changes);
+    }
+
+    @Override
+    public void replace(String text) {
+        everybody.replace(text);
+    }
+
+    @Override
+    public void save() {
+        everybody.save();
+    }
+
+    @Override
+    public void saveForRestart(List<Change> changes) {
+        everybody.saveForRestart(changes);
+    }
+
+    @Override
+    public void revert() {
+        everybody.revert();
     }
 
     @Override
     public boolean isSaved() {
-        return running.map(verdict -> verdict.document().text().equals(savedText))
+        return ledger.map(now -> now.running().text().equals(now.saved().text()))
                 .orElse(true);
     }
 
     @Override
-    public synchronized void save() {
-        saveForRestart(deferred);
+    public List<String> unsaved() {
+        return ledger.map(Ledger::unsaved).orElse(List.of());
     }
 
     @Override
-    public synchronized void saveForRestart(List<Change> changes) {
-        String text =
-                changes.isEmpty() ? document().text() : draft().with(changes).text();
-        file.save(text, savedText);
-        deferred = List.copyOf(changes);
-        savedText = text;
-        seenText = Optional.of(text);
-        refusal = "";
-    }
-
-    @Override
-    public synchronized void revert() {
-        deferred = List.of();
-        if (!document().text().equals(savedText)) {
-            force(file.parse(savedText));
-        }
+    public List<SettingsException.Reason> faults() {
+        return running.map(verdict -> Fault.refusal("", verdict.faults()).reasons())
+                .orElse(List.of());
     }
 
     @Override
     public Draft draft() {
-        return new CheckedDraft(document(), tables(), this::judge);
+        return new CheckedDraft(ledger().running(), tables(), this::judge);
     }
 
     @Override
-    public Draft draft(String name, String text) {
+    public synchronized Draft draft(String name, String text) {
+        followBundles();
         return CheckedDraft.of(Document.parse(name, text), this::judge);
     }
 
@@ -164,8 +180,8 @@ public final class Cabinet implements Settings {
         return () -> listeners.remove(listener);
     }
 
-    private synchronized Verdict judge(Document document) {
-        return assembler.judge(document);
+    synchronized Verdict judge(Document document) {
+        return assembler.judge(document, this::isOld);
     }
 
     Optional<Verdict> running() {
@@ -190,80 +206,119 @@ public final class Cabinet implements Settings {
 
     /** Returns the status of the file itself. */
     PartStatus status() {
-        List<String> faults = refusal.lines().toList();
-        if (faults.isEmpty()) {
-            return PartStatus.online(
-                    "config", home.cabinet() + (isSaved() ? "" : ", which differs from what is running"));
+        String whose = unsaved().isEmpty() ? "" : " (unsaved: " + String.join(", ", unsaved()) + ")";
+        return follower.trouble()
+                .orElseGet(() -> PartStatus.online(
+                        "config", home.cabinet() + (isSaved() ? "" : ", which differs from what is running" + whose)));
+    }
+
+    Document parse(String text) {
+        return file.parse(text);
+    }
+
+    /** Runs an action that may call {@link #run}, {@link #force} and {@link #store}, while no other does. */
+    synchronized void change(Consumer<Ledger> action) {
+        action.accept(ledger());
+    }
+
+    /** Puts a ledger's running settings into force if they have no new fault, and otherwise changes nothing. */
+    void run(Ledger next) {
+        followBundles();
+        Verdict verdict = assembler.check(next.running(), this::isOld);
+        if (!verdict.refusals().isEmpty()) {
+            ledger.ifPresent(this::reapply);
         }
-        String more = faults.size() > 1 ? " (pinion check lists " + (faults.size() - 1) + " more)" : "";
-        return PartStatus.failed("config", "the last good settings are running: " + faults.getFirst() + more);
+        apply(next, verdict.orRefuse());
+    }
+
+    /** Puts settings into force that were accepted before. A bundle that came since may still fail single tables. */
+    void force(Ledger next) {
+        if (ledger.filter(now -> now.running().text().equals(next.running().text()))
+                .isPresent()) {
+            ledger = Optional.of(next);
+        } else {
+            reapply(next);
+        }
+    }
+
+    /** Writes a ledger's saved settings to the file. */
+    void store(Ledger next) {
+        file.save(next.saved().text(), ledger().saved().text());
+        follower.saved(next.saved().text());
+        force(next);
     }
 
     private synchronized void look() {
-        if (context.getBundle(Constants.SYSTEM_BUNDLE_ID).getState() != Bundle.ACTIVE) {
-            return;
-        }
-        String earlierRefusal = refusal;
-        boolean bundlesChanged = assembler.bundlesChanged();
-        // A new jar may be just what a refused file was missing.
-        if (!followFile(bundlesChanged && !refusal.isEmpty()) && bundlesChanged) {
-            force(document());
-        }
-        if (!refusal.isEmpty() && !refusal.equals(earlierRefusal)) {
-            logRefusal();
+        if (context.getBundle(Constants.SYSTEM_BUNDLE_ID).getState() == Bundle.ACTIVE) {
+            followBundles();
+            follower.look(ledger().saved(), newBundles);
+            newBundles = false;
         }
     }
 
-    /** Adopts the file if it has changed, and tells whether it did. */
-    private boolean followFile(boolean evenIfUnchanged) {
-        Optional<String> earlier = seenText;
-        seenText = Optional.empty();
-        try {
-            String text = file.read();
-            seenText = Optional.of(text);
-            if (seenText.equals(earlier) && !evenIfUnchanged) {
-                return false;
+    /** Jars come first, so that one which has been deleted has no say in an edit. */
+    private void followBundles() {
+        if (ledger.isPresent() && assembler.bundlesChanged()) {
+            newBundles = true;
+            reapply(ledger());
+        }
+    }
+
+    /** Puts an edited file into force, with the unsaved changes of each source that still go with it. */
+    private void follow(Document edited) {
+        Ledger before = ledger.orElse(new Ledger(edited));
+        Set<String> kept = new HashSet<>(before.unsaved());
+        if (!kept.isEmpty()) {
+            assembler.check(edited, this::isOld);
+            Predicate<Set<String>> fit =
+                    sources -> judge(before.follow(edited, sources::contains).running())
+                            .refusals()
+                            .isEmpty();
+            boolean sound = judge(edited).refusals().isEmpty();
+            if (!sound || !fit.test(kept)) {
+                kept.clear();
+                for (String source : sound ? before.unsaved() : List.<String>of()) {
+                    kept.add(source);
+                    if (!fit.test(kept)) {
+                        kept.remove(source);
+                    }
+                }
             }
-            adopt(file.parse(text));
-            deferred = List.of();
-            savedText = text;
-            file.markGood(text);
-            refusal = "";
-            if (watcher != null) {
-                LOG.info("{} is applied", home.cabinet());
-            }
-            return true;
-        } catch (SettingsException e) {
-            refusal = String.valueOf(e.getMessage());
-            return false;
+        }
+        Ledger next = before.follow(edited, kept::contains);
+        run(next);
+        next.lostSince(before)
+                .ifPresent(lost -> LOG.warn("Dropped the unsaved changes that the file overrules ({})", lost));
+        if (!next.unsaved().isEmpty()) {
+            LOG.info("The changes from the {} stay in force, unsaved", String.join(" and the ", next.unsaved()));
         }
     }
 
-    /** Puts a document into force if it is faultless, and otherwise changes nothing. */
-    private void adopt(Document document) {
-        Verdict verdict = assembler.check(document);
-        if (!verdict.faults().isEmpty()) {
-            running.ifPresent(present -> force(present.document()));
-        }
-        apply(verdict.orRefuse());
+    private void reapply(Ledger next) {
+        apply(next, assembler.check(next.running(), _ -> true));
     }
 
-    /** Puts a document into force that was accepted before. A bundle that came since may still fail single tables. */
-    private void force(Document document) {
-        apply(assembler.check(document));
-    }
-
-    private void apply(Verdict verdict) {
+    private void apply(Ledger next, Verdict verdict) {
         running = Optional.of(assembler.apply(verdict));
-        listeners.forEach(Runnable::run);
+        ledger = Optional.of(next);
+        for (Runnable listener : listeners) {
+            try {
+                listener.run();
+            } catch (RuntimeException | Error e) {
+                LOG.warn("A listener to the settings threw, and is passed over", e);
+            }
+        }
     }
 
-    private Document document() {
-        return running.orElseThrow(() -> new SettingsException("no settings are running"))
-                .document();
+    /** A fault that the running settings have is no reason to refuse a change to something else. */
+    private boolean isOld(Fault fault) {
+        return running.stream()
+                .flatMap(verdict -> verdict.faults().stream())
+                .anyMatch(old ->
+                        old.table().equals(fault.table()) && old.message().equals(fault.message()));
     }
 
-    private void logRefusal() {
-        LOG.warn("The file is refused, and the last good settings are running:\n{}", refusal);
+    private Ledger ledger() {
+        return ledger.orElseThrow(() -> new SettingsException("no settings are running"));
     }
 }

@@ -68,6 +68,15 @@ final class CabinetFile {
                 .map(file -> Document.parse(file.toString(), read(file)));
     }
 
+    /** Returns the last good file, unless it has this text or is of no use. */
+    Optional<Document> lastGoodUnless(String text) {
+        try {
+            return Files.exists(home.lastGood()) && !read(home.lastGood()).equals(text) ? lastGood() : Optional.empty();
+        } catch (SettingsException _) {
+            return Optional.empty();
+        }
+    }
+
     /** Keeps a copy of a text that has passed its checks. A home that cannot be written still runs. */
     void markGood(String text) {
         try {

@@ -27,6 +27,7 @@ import java.util.stream.Stream;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.Constants;
+import org.osgi.framework.FrameworkUtil;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
@@ -75,7 +76,7 @@ public final class CabinetInventory implements Inventory {
     @Override
     public List<PartStatus> parts() {
         Map<String, PartStatus> reported = new TreeMap<>();
-        sources.forEach(source -> source.statuses().forEach(status -> reported.put(status.part(), status)));
+        sources.forEach(source -> statusesOf(source).forEach(status -> reported.put(status.part(), status)));
         List<PartStatus> parts = new ArrayList<>(List.of(cabinet.status()));
         cabinet.running().ifPresent(verdict -> {
             for (RawTable table : verdict.document().tables()) {
@@ -168,6 +169,19 @@ public final class CabinetInventory implements Inventory {
                                 && address
                                         <= Integer.decode(Objects.requireNonNullElse(range.group(2), range.group(1)))));
         return List.copyOf(addresses.keySet());
+    }
+
+    /** One that throws must not hide every other part. */
+    private static List<PartStatus> statusesOf(StatusSource source) {
+        try {
+            List<PartStatus> statuses = List.copyOf(source.statuses());
+            statuses.forEach(status -> Objects.requireNonNull(status.part(), "a part has no name"));
+            return statuses;
+        } catch (RuntimeException | Error e) {
+            Bundle bundle = FrameworkUtil.getBundle(source.getClass());
+            return List.of(PartStatus.failed(
+                    "bundle." + (bundle == null ? "" : bundle.getSymbolicName()), "its status threw " + e));
+        }
     }
 
     private Optional<PartStatus> explain(String part, Verdict verdict) {

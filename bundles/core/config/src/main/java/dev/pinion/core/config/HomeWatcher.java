@@ -23,12 +23,16 @@ final class HomeWatcher implements AutoCloseable {
     private final List<Path> directories;
     private final Runnable look;
 
-    HomeWatcher(Home home, Runnable look) throws IOException {
+    /** Starts to watch. {@code end} is run after the last look. */
+    HomeWatcher(Home home, Runnable look, Runnable end) throws IOException {
         this.events = home.root().getFileSystem().newWatchService();
         this.directories = List.of(home.root(), home.plugins());
         this.look = look;
         register();
-        Thread.ofPlatform().name("pinion-home").daemon().start(this::watch);
+        Thread.ofPlatform().name("pinion-home").daemon().start(() -> {
+            watch();
+            end.run();
+        });
     }
 
     @Override

@@ -45,8 +45,7 @@ final class PluginFolder {
         Collection<Jar> used = jars();
         found.values().stream()
                 .filter(jar -> !used.contains(jar))
-                .forEach(jar -> faults.add(PartStatus.failed(
-                        partOf(jar.path()), "a newer jar here is the same bundle, " + jar.symbolicName())));
+                .forEach(jar -> faults.add(PartStatus.failed(partOf(jar.path()), overtaken(jar, used))));
         problems = List.copyOf(faults);
         return !found.equals(before);
     }
@@ -62,6 +61,15 @@ final class PluginFolder {
 
     List<PartStatus> problems() {
         return problems;
+    }
+
+    private static String overtaken(Jar jar, Collection<Jar> used) {
+        Jar other = used.stream()
+                .filter(each -> each.symbolicName().equals(jar.symbolicName()))
+                .findFirst()
+                .orElseThrow();
+        return "it has %s %s, but %s was copied in later, with %s; delete one of them"
+                .formatted(jar.symbolicName(), jar.version(), other.path().getFileName(), other.version());
     }
 
     private void read(Path path, Map<Path, Jar> found, List<PartStatus> faults) {

@@ -3,14 +3,16 @@ package dev.pinion.core.config;
 import dev.pinion.api.status.PartStatus;
 import dev.pinion.lib.core.Culprit;
 import java.time.Duration;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.osgi.framework.BundleContext;
 
-/** Watches over loading and configuring, which a third party's constructor or activator can hold up for good. */
+/** Watches over loading and configuring, which a third party's constructor, activator or check can hold up for good. */
 final class Vigil {
-    private static final Duration PATIENCE = Duration.ofSeconds(5);
+    private static final Duration BETWEEN_LOOKS = Duration.ofMillis(2500);
 
     private final BundleContext context;
     private volatile List<PartStatus> problems = List.of();
@@ -20,7 +22,8 @@ final class Vigil {
     }
 
     <T> T over(Supplier<T> work) {
-        Thread watcher = Thread.ofPlatform().name("pinion-vigil").daemon().start(this::watch);
+        Thread worker = Thread.currentThread();
+        Thread watcher = Thread.ofPlatform().name("pinion-vigil").daemon().start(() -> watch(worker));
         try {
             return work.get();
         } finally {
@@ -37,27 +40,39 @@ final class Vigil {
         return problems;
     }
 
-    private void watch() {
+    /** Only a thread that two looks find in the same place is stuck. */
+    private void watch(Thread worker) {
         try {
+            Map<Thread, Culprit> before = Map.of();
             while (true) {
-                Thread.sleep(PATIENCE);
-                Thread.getAllStackTraces().forEach(this::examine);
+                Thread.sleep(BETWEEN_LOOKS);
+                Map<Thread, Culprit> now = new HashMap<>();
+                Thread.getAllStackTraces().forEach((thread, stack) -> {
+                    if (thread.equals(worker) || isCalledByFelix(stack)) {
+                        Culprit.in(stack, context).ifPresent(culprit -> now.put(thread, culprit));
+                    }
+                });
+                before.entrySet().stream()
+                        .filter(now.entrySet()::contains)
+                        .forEach(stuck -> blame(stuck.getKey(), stuck.getValue()));
+                before = now;
             }
         } catch (InterruptedException _) {
             // The work is done.
         }
     }
 
-    private synchronized void examine(Thread thread, StackTraceElement[] stack) {
-        boolean calledByFelix = Stream.of(stack)
-                .anyMatch(frame -> frame.getClassName().matches("org\\.apache\\.felix\\.(scr|framework)\\..*"));
-        if (calledByFelix && !Thread.currentThread().isInterrupted()) {
-            Culprit.in(stack, context).ifPresent(culprit -> {
-                String reason =
-                        "it is stuck in " + culprit.place() + ", which holds up every edit; remove its jar and restart";
-                problems = List.of(PartStatus.failed(culprit.part(), reason));
-                thread.interrupt();
-            });
+    private synchronized void blame(Thread thread, Culprit culprit) {
+        if (!Thread.currentThread().isInterrupted()) {
+            String reason =
+                    "it is stuck in " + culprit.place() + ", which holds up every edit; remove its jar and restart";
+            problems = List.of(PartStatus.failed(culprit.part(), reason));
+            thread.interrupt();
         }
+    }
+
+    private static boolean isCalledByFelix(StackTraceElement[] stack) {
+        return Stream.of(stack)
+                .anyMatch(frame -> frame.getClassName().matches("org\\.apache\\.felix\\.(scr|framework)\\..*"));
     }
 }

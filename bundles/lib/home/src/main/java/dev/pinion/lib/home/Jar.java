@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.nio.file.attribute.FileTime;
 import java.util.List;
+import java.util.Objects;
 import java.util.jar.Attributes;
 import java.util.jar.JarFile;
 import java.util.jar.Manifest;
@@ -36,6 +37,10 @@ public record Jar(Path path, String symbolicName, long size, FileTime modified, 
         } catch (ZipException e) {
             throw new IOException("it is not a jar, or was not copied whole", e);
         }
+    }
+
+    public String version() {
+        return Objects.toString(headers.getValue("Bundle-Version"), "0.0.0");
     }
 
     /** Lists the jars in a directory by name, passing over the hidden files that some systems leave beside a copy. */

@@ -19,6 +19,9 @@ public final class Modes {
     /** The directory that stands for {@code /} where the boot files and the power flags are read, as in a test. */
     public static final String SYSTEM_ROOT = "pinion.system.root";
 
+    /** The ID of the condition, not a property, by which the launcher says that the web console is to be served. */
+    public static final String WEB_WANTED = "pinion.web";
+
     private Modes() {}
 
     /** Returns the {@link #SYSTEM_ROOT} among some properties. */

@@ -4,8 +4,8 @@ import dev.pinion.api.cabinet.PcLink;
 import dev.pinion.api.time.Task;
 
 /**
- * Saving and what a Pinscape does by rebooting: the device leaves the bus, night mode and unsaved changes are dropped,
- * and the saved settings come into force. The program itself goes on. It belongs to the loop.
+ * Saving and what a Pinscape does by rebooting: the device leaves the bus, night mode and the PC's unsaved changes are
+ * dropped, and what it has saved comes into force. The program itself goes on. It belongs to the loop.
  */
 final class Restarts {
     private static final long RETRY_NANOS = 250_000_000;

@@ -2,6 +2,7 @@ package dev.pinion.usb.pinscape;
 
 import dev.pinion.api.settings.Change;
 import dev.pinion.api.settings.Draft;
+import dev.pinion.api.settings.EditSource;
 import dev.pinion.api.settings.Settings;
 import dev.pinion.api.settings.SettingsException;
 import dev.pinion.api.time.Lane;
@@ -32,6 +33,7 @@ final class VariableStore implements AutoCloseable {
     private static final Set<Variable> LIVE = Set.of(Variable.NUDGE, Variable.FILTERS);
 
     private final Settings settings;
+    private final EditSource pc;
     private final Lane loop;
     private final Lane lane;
     private final Registration onChange;
@@ -42,6 +44,7 @@ final class VariableStore implements AutoCloseable {
 
     VariableStore(Scheduler scheduler, Settings settings) {
         this.settings = settings;
+        this.pc = settings.source("PC");
         this.loop = scheduler.loop();
         this.lane = scheduler.lane("settings");
         this.applyLive = lane.task(this::applyLive);
@@ -82,7 +85,7 @@ final class VariableStore implements AutoCloseable {
         lane.execute(() -> attempt(
                 "switch the plunger",
                 () -> settings.table("plunger")
-                        .ifPresent(_ -> settings.edit(List.of(
+                        .ifPresent(_ -> pc.edit(List.of(
                                 enabled
                                         ? new Change.Unset("plunger", "enabled")
                                         : new Change.SetFlag("plunger", "enabled", false))))));
@@ -94,16 +97,16 @@ final class VariableStore implements AutoCloseable {
     void save(Runnable saved) {
         Map<Variable, Value> values = Map.copyOf(written);
         lane.execute(() -> attempt("save", () -> {
-            settings.saveForRestart(changesFor(values));
+            pc.saveForRestart(changesFor(values));
             loop.execute(saved);
         }));
     }
 
-    /** Forgets what has been written. The saved settings come into force when the result is run, which blocks. */
+    /** Forgets what has been written. What the PC has saved comes into force when the result is run, which blocks. */
     Runnable restart() {
         written.clear();
         unappliedLive.clear();
-        return () -> attempt("restart", settings::revert);
+        return () -> attempt("restart", pc::revert);
     }
 
     /** Runs a blocking action after the saves that are under way. */
@@ -126,7 +129,7 @@ final class VariableStore implements AutoCloseable {
 
     private void applyLive() {
         Map<Variable, Value> values = Map.copyOf(unappliedLive);
-        attempt("set a variable", () -> settings.edit(changesFor(values)));
+        attempt("set a variable", () -> pc.edit(changesFor(values)));
         values.forEach(unappliedLive::remove);
     }
 

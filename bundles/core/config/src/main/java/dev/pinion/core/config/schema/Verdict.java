@@ -5,49 +5,63 @@ import dev.pinion.api.settings.SettingsException;
 import dev.pinion.api.settings.Table;
 import dev.pinion.core.config.text.Document;
 import dev.pinion.core.config.text.Fault;
-import dev.pinion.core.config.text.RawTable;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 
 /**
  * The result of checking a document.
  *
  * @param tables those without a fault, in the file's order
+ * @param refusals the faults that are not excused
  */
-public record Verdict(Document document, Catalogue catalogue, List<CheckedTable> tables, List<Fault> faults) {
-    /** Checks each table by itself and then, if all are sound, the tables against each other. */
-    public static Verdict on(Document document, Catalogue catalogue, Collection<SettingsCheck> checks) {
+public record Verdict(
+        Document document, Catalogue catalogue, List<CheckedTable> tables, List<Fault> faults, List<Fault> refusals) {
+    /**
+     * Checks each table by itself and then, unless that has refused the document, the tables against each other. A
+     * check that throws has failed.
+     */
+    public static Verdict on(
+            Document document, Catalogue catalogue, Collection<SettingsCheck> checks, Predicate<Fault> excused) {
         List<Fault> faults = new ArrayList<>();
-        List<CheckedTable> tables = new ArrayList<>();
-        for (RawTable raw : document.tables()) {
-            int before = faults.size();
-            new TableCheck(raw, catalogue, faults::add)
-                    .run()
-                    .filter(_ -> faults.size() == before)
-                    .ifPresent(tables::add);
-        }
-        if (faults.isEmpty()) {
-            List<Table> all = List.copyOf(tables);
+        List<CheckedTable> read = document.tables().stream()
+                .flatMap(raw -> new TableCheck(raw, catalogue, faults::add).run().stream())
+                .toList();
+        if (faults.stream().allMatch(excused)) {
+            List<Table> all = List.copyOf(read);
             for (SettingsCheck check : checks) {
-                for (SettingsCheck.Problem problem : check.check(all)) {
-                    CheckedTable table = (CheckedTable) problem.table();
-                    faults.add(table.raw().fault(problem.key(), problem.message()));
-                    tables.remove(table);
+                try {
+                    check.check(all)
+                            .forEach(problem -> faults.add(
+                                    ((CheckedTable) problem.table()).raw().fault(problem.key(), problem.message())));
+                } catch (RuntimeException | LinkageError e) {
+                    faults.add(new Fault(
+                            1,
+                            "",
+                            "it could not be checked, as " + check.getClass().getName() + " threw " + e));
                 }
             }
         }
-        return new Verdict(document, catalogue, List.copyOf(tables), List.copyOf(faults));
+        Set<String> faulty = faults.stream().map(Fault::table).collect(Collectors.toSet());
+        return new Verdict(
+                document,
+                catalogue,
+                read.stream().filter(table -> !faulty.contains(table.name())).toList(),
+                List.copyOf(faults),
+                faults.stream().filter(excused.negate()).toList());
     }
 
     /**
-     * Returns this verdict if it found nothing wrong.
+     * Returns this verdict if it found nothing wrong but what is excused.
      *
      * @throws SettingsException otherwise
      */
     public Verdict orRefuse() {
-        if (!faults.isEmpty()) {
-            throw Fault.refusal(document.file(), faults);
+        if (!refusals.isEmpty()) {
+            throw Fault.refusal(document.file(), refusals);
         }
         return this;
     }
