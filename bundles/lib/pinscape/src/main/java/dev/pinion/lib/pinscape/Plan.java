@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -71,6 +72,13 @@ public final class Plan {
             }
         });
         return Stream.concat(fixNumbers(comeOrGone), changes.stream()).toList();
+    }
+
+    /** Returns these tables in other roles. */
+    Plan recast(UnaryOperator<String> newRole) {
+        Plan plan = new Plan(roles);
+        sections.forEach((role, section) -> plan.sections.put(newRole.apply(role), section));
+        return plan;
     }
 
     Roles roles() {

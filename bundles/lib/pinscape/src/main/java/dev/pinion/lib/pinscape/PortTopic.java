@@ -61,6 +61,15 @@ final class PortTopic implements Topic {
         }
     }
 
+    /** Names the wire in a port's variable; nothing if it shows none. A pin is one wire, with PWM or without. */
+    static String wireOf(Value value, Roles roles) {
+        return switch (value.u8(0)) {
+            case GPIO_PWM, GPIO_DIGITAL -> roles.pins().name(value.u8(1)).orElse("");
+            case TLC5940, HC595, TLC59116 -> value.u8(0) + ":" + value.u8(1);
+            default -> "";
+        };
+    }
+
     /** Returns the part that a port is on. As on a Pinscape, one that cannot be reached is virtual. */
     private static Optional<Section> part(int type, int pin, Variables variables, Plan plan) {
         Value tlc5940 = variables.get(Variable.TLC5940);

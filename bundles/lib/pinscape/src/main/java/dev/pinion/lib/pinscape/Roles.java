@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -48,6 +49,18 @@ public final class Roles {
                 : PinMap.pi(view(USB, Views.Usb.class)
                         .map(usb -> List.of(usb.pinMap()))
                         .orElse(List.of()));
+    }
+
+    private Roles(Roles other, UnaryOperator<String> recast) {
+        other.tables.forEach((role, table) -> tables.put(recast.apply(role), table));
+        wishes = other.wishes;
+        takenNames = other.takenNames;
+        pins = other.pins;
+    }
+
+    /** Returns these tables in other roles. */
+    Roles recast(UnaryOperator<String> newRole) {
+        return new Roles(this, newRole);
     }
 
     public static Roles of(List<Table> tables) {

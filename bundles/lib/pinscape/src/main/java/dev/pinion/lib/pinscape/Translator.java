@@ -4,8 +4,10 @@ import dev.pinion.api.settings.Change;
 import dev.pinion.api.settings.Draft;
 import dev.pinion.api.settings.SettingsException;
 import dev.pinion.api.settings.Table;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /**
@@ -45,11 +47,20 @@ public final class Translator {
     /**
      * Returns the fewest changes after which a cabinet reads as these variables.
      *
-     * @throws SettingsException if they clash with settings that variables cannot see
+     * @throws SettingsException if they clash with settings that variables cannot see, or leave it open which port is
+     *     which
      */
     public static List<Change> changes(Draft cabinet, Variables wanted) {
         Roles roles = Roles.of(cabinet.tables());
-        return withKept(cabinet, Plan.of(wanted, roles).since(Plan.of(read(cabinet.tables()), roles)), wanted);
+        Variables present = read(cabinet.tables());
+        Map<String, String> moved = new HashMap<>();
+        Variable.slotsOf(Variable.PORT).stream()
+                .takeWhile(slot -> present.get(slot).u8(0) != 0)
+                .forEach(slot -> moved.put("port." + slot.slot(), "port.gone" + slot.slot()));
+        PortMoves.between(roles, present, wanted).forEach((from, to) -> moved.put("port." + from, "port." + to));
+        UnaryOperator<String> newRole = role -> moved.getOrDefault(role, role);
+        Plan earlier = Plan.of(present, roles).recast(newRole);
+        return withKept(cabinet, Plan.of(wanted, roles.recast(newRole)).since(earlier), wanted);
     }
 
     /** Returns the changes that add every table of some variables to a bare cabinet, under some wished-for names. */

@@ -127,6 +127,10 @@ final class Views {
         long fullPowerMicros();
 
         int holdLevel();
+
+        boolean coil();
+
+        long timeLimitMicros() default 0;
     }
 
     @interface Output {
