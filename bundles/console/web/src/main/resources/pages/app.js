@@ -1,7 +1,7 @@
 // The frame around the pages: navigation, the event stream, and what is on every page.
 
 import { get, inOrder, post, toast } from './api.js';
-import { h, setPill } from './dom.js';
+import { h, setPill, setText } from './dom.js';
 import bundles from './bundles.js';
 import buttons from './buttons.js';
 import infrared from './infrared.js';
@@ -24,6 +24,7 @@ const anchors = Object.fromEntries(Object.keys(PAGES).map(name => [name, h('a', 
 const showNotices = notices(byId('notices'));
 let leaving = new AbortController();
 let source;
+let forAll = false;
 
 function show() {
   leaving.abort();
@@ -55,6 +56,17 @@ function show() {
   });
 }
 
+/** The buttons act on the console's own changes; once there are none, they say that they act on everybody's. */
+function showUnsaved(sources) {
+  const others = sources.filter(name => name !== 'console').map(name => `the ${name}`).join(' and ');
+  forAll = !sources.includes('console');
+  byId('unsaved').hidden = sources.length === 0;
+  byId('undo').hidden = forAll;
+  setText(byId('whose'), forAll ? `Changes from ${others} are live, but not saved.` : `Changes are live, but not saved.${others && ` Those from ${others} are kept apart.`}`);
+  setText(byId('revert'), forAll ? 'Discard them' : 'Discard');
+  setText(byId('save'), forAll ? 'Save them' : 'Save');
+}
+
 function connect() {
   source?.close();
   if (document.hidden) return;
@@ -78,16 +90,16 @@ document.addEventListener('status', ({ detail: status }) => {
   document.body.classList.remove('offline');
   setPill(byId('link'), status.link, LINKS[status.link]);
   anchors.play.hidden = !status.simulated;
-  byId('unsaved').hidden = status.saved;
+  showUnsaved(status.unsaved);
   showNotices(status);
 });
 document.addEventListener('state', ({ detail: state }) => byId('night').setAttribute('aria-pressed', state.night));
 
 byId('night').onclick = () => post('night', { on: !latest.state?.night });
 byId('off').onclick = () => inOrder('all-off').then(() => document.dispatchEvent(new CustomEvent('alloff')));
-byId('save').onclick = () => post('save').then(() => toast('Saved.'));
+byId('save').onclick = () => post('save', { all: forAll }).then(() => toast('Saved.'));
 byId('undo').onclick = () => post('undo').then(show);
-byId('revert').onclick = () => post('revert').then(show);
+byId('revert').onclick = () => post('revert', { all: forAll }).then(show);
 
 addEventListener('unhandledrejection', event => {
   event.preventDefault();

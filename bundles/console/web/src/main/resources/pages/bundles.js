@@ -4,7 +4,10 @@ import { card, h, keyedList, setPill, setText } from './dom.js';
 export default function bundles(page) {
   const plugins = h('div', { id: 'plugins' });
   const shipped = h('div');
-  const change = (method, path, name, body) => call(method, named(path, name), body).then(show);
+  const change = (method, path, name, body) => call(method, named(path, name), body).then(list => {
+    show(list);
+    return list;
+  });
 
   const showPlugins = keyedList(plugins, plugin => plugin.file, ({ file }) => {
     const detail = h('small');
@@ -38,7 +41,7 @@ export default function bundles(page) {
     type: 'file', id: 'upload', accept: '.jar',
     async onchange() {
       const [file] = picker.files;
-      if (file) await change('PUT', 'plugins', file.name, file).finally(() => { picker.value = ''; }).then(() => toast(`Uploaded ${file.name}.`));
+      if (file) await change('PUT', 'plugins', file.name, file).finally(() => { picker.value = ''; }).then(({ note }) => toast(`Uploaded: ${note}.`));
     },
   });
   page.add(

@@ -32,7 +32,7 @@ export default function buttons(page) {
   }, 'Assign a button');
   page.add(
     card('Assign by pressing',
-      h('p.dim', {}, 'For ten seconds, this listens to every button and pulls every free pin up. Unplug any load that is not in the settings yet.'),
+      h('p.dim', {}, 'For ten seconds, this listens to every button and pulls every free pin up, but for those of I2C, SPI and the serial port. Unplug any load that is not in the settings yet.'),
       assign, prompt),
     card('Contacts', list));
   const show = keyedList(list, button => button.name, buttonRow, 'There are no buttons yet.');

@@ -38,8 +38,8 @@ function files(page) {
       const [file] = picker.files;
       preview.replaceChildren();
       if (!file) return;
-      const { text, notes } = await call('POST', named('import', file.name), file);
-      const replace = () => call('PUT', 'files/cabinet.toml', text).then(() => toast('Imported.')).then(page.reload);
+      const { text, notes, backup } = await call('POST', named('import', file.name), file);
+      const replace = () => (backup ? call('PUT', 'files/backup.zip', file) : call('PUT', 'files/cabinet.toml', text)).then(() => toast('Imported.')).then(page.reload);
       preview.append(h('ul', {}, notes.map(note => h('li', {}, note))), h('pre', { tabindex: 0 }, text),
         h('div.actions', {}, h('button.primary', { onclick: replace }, 'Replace the settings with these')));
     },
@@ -48,15 +48,23 @@ function files(page) {
   return card('Files',
     h('div.actions', {}, download('backup.zip', 'Back up, with plug-ins'), download('cabinet.toml', 'cabinet.toml'), download('cabinet.psconfig', 'Pinscape backup')),
     h('p'),
-    h('div.field', {}, h('label', { for: 'import' }, 'Import'), picker, h('small', {}, 'A cabinet.toml, a Pinscape .psconfig, or a Pinscape Pico .json')),
+    h('div.field', {}, h('label', { for: 'import' }, 'Import'), picker, h('small', {}, 'A backup .zip, a cabinet.toml, a Pinscape .psconfig, or a Pinscape Pico .json')),
     preview);
+}
+
+/** Lists what a driver will not take, as after going back to an older version of it, with a way to drop each. */
+function faultList(page, faults) {
+  const drop = ({ table, key }) => (key && key !== 'driver' ? call('PATCH', named('settings', table), { [key]: null }) : call('DELETE', named('settings', table)));
+  return faults.length > 0 && card('Settings that are not accepted', faults.filter(({ table }) => table).map(fault => h('div.row', {},
+    h('span.grow', {}, `${fault.table} ${fault.key}`, h('small.failed', {}, fault.message)),
+    h('button.danger', { onclick: () => drop(fault).then(page.reload) }, fault.key && fault.key !== 'driver' ? `Drop ${fault.key}` : `Remove ${fault.table}`))));
 }
 
 export default async function settings(page) {
   if (page.argument) return tablePage(page, header());
-  const [{ tables, canUndo }, catalogue] = await Promise.all([get('settings'), get('forms')]);
+  const [{ tables, canUndo, faults }, catalogue] = await Promise.all([get('settings'), get('forms')]);
   const undo = canUndo && h('div.actions', {}, h('button', { onclick: () => post('undo').then(page.reload) }, 'Undo the last change'));
   return page.add(
-    h('div.left.stack', {}, card('Tables', tableList(page, tables), undo), card('Add a table', adder(tables, catalogue)), files(page)),
+    h('div.left.stack', {}, faultList(page, faults), card('Tables', tableList(page, tables), undo), card('Add a table', adder(tables, catalogue)), files(page)),
     h('div.right', {}, header().element));
 }

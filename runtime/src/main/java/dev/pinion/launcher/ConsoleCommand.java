@@ -25,6 +25,10 @@ final class ConsoleCommand implements Callable<Integer> {
                 throw new IllegalArgumentException("the web console is not being served; pinion shell status says why");
             }
             System.out.print(Invitation.to(URI.create(address), true));
+            if (!address.contains("?")) {
+                System.out.println("To install code from another account here: "
+                        + shell.ask("web token").strip());
+            }
         }
         return 0;
     }

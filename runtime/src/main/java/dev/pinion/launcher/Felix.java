@@ -18,6 +18,7 @@ import org.osgi.framework.FrameworkUtil;
 import org.osgi.framework.InvalidSyntaxException;
 import org.osgi.framework.ServiceReference;
 import org.osgi.framework.launch.Framework;
+import org.osgi.service.condition.Condition;
 
 /** A running framework with the bundles that load all others. */
 final class Felix implements AutoCloseable {
@@ -62,6 +63,16 @@ final class Felix implements AutoCloseable {
             throw new IllegalArgumentException("no bundle offers to " + name + "; the log above says why");
         }
         return command.apply(arguments);
+    }
+
+    /** Declares a condition met, for as long as the framework runs. */
+    void declare(String condition) {
+        framework
+                .getBundleContext()
+                .registerService(
+                        Condition.class,
+                        Condition.INSTANCE,
+                        FrameworkUtil.asDictionary(Map.of(Condition.CONDITION_ID, condition)));
     }
 
     /** Lets bundles read the log. */

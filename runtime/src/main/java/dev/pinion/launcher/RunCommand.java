@@ -104,7 +104,12 @@ final class RunCommand implements Callable<Integer> {
             if (realTime) {
                 settleMemory();
             }
-            String address = noWeb ? "" : signal.step(() -> felix.command("web", List.of()));
+            String address = noWeb
+                    ? ""
+                    : signal.step(() -> {
+                        felix.declare(Modes.WEB_WANTED);
+                        return felix.command("web", List.of());
+                    });
             lock.ready();
             System.out.println("Pinion is ready, in " + home.root() + (address.isEmpty() ? "" : ", at " + address));
             announce();

@@ -9,27 +9,28 @@ import dev.pinion.lib.home.TextFiles;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.UUID;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.Constants;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** Shipped bundles, which the settings name, and plug-ins, which are files in the home. */
 @Component
 public final class BundleRoutes implements Route.Source {
-    private static final int LARGEST_JAR_BYTES = 16 << 20;
+    private static final Logger LOG = LoggerFactory.getLogger(BundleRoutes.class);
 
     private record Plugin(String file, long bytes, String bundle, String version, Optional<String> problem) {}
 
     private record Bundles(List<Inventory.Shipped> shipped, List<Plugin> plugins) {}
+
+    private record Uploaded(List<Inventory.Shipped> shipped, List<Plugin> plugins, String note) {}
 
     private final Inventory inventory;
     private final Edits edits;
@@ -75,23 +76,13 @@ public final class BundleRoutes implements Route.Source {
         return list();
     }
 
-    /** The jar appears whole or not at all, and only if it is a bundle. */
-    private Bundles upload(Call call) throws IOException {
-        if (!call.name().matches("(?i)[\\p{L}\\p{N}][\\p{L}\\p{N} ._()+-]{0,100}\\.jar")) {
-            throw new Refusal(400, "a plug-in's name has letters, digits, spaces and . _ ( ) + -, and ends in .jar");
-        }
-        byte[] bytes = call.bytes(LARGEST_JAR_BYTES);
-        Path draft = Files.createDirectories(home.plugins()).resolve("." + UUID.randomUUID());
-        try {
-            Files.write(draft, bytes, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE, StandardOpenOption.SYNC);
-            Jar.read(draft);
-            Files.move(draft, home.plugins().resolve(call.name()), StandardCopyOption.ATOMIC_MOVE);
-        } catch (IOException e) {
-            throw new Refusal(422, call.name() + ": " + TextFiles.reason(e));
-        } finally {
-            Files.deleteIfExists(draft);
-        }
-        return list();
+    private Uploaded upload(Call call) throws IOException {
+        call.requireOwner();
+        Plugins.checkName(call.name());
+        String note = new Plugins(home).install(call.name(), call.bytes(Plugins.LARGEST_JAR_BYTES));
+        LOG.info("The upload {}", note);
+        Bundles now = list();
+        return new Uploaded(now.shipped(), now.plugins(), note);
     }
 
     private Bundles list() throws IOException {

@@ -24,9 +24,11 @@ final class Call {
 
     private final HttpServletRequest request;
     private final String name;
+    private final Door door;
     private @Nullable JsonObject json;
 
-    Call(HttpServletRequest request, String name) {
+    Call(HttpServletRequest request, String name, Door door) {
+        this.door = door;
         this.request = request;
         this.name = name;
     }
@@ -85,6 +87,20 @@ final class Call {
 
     boolean flag(String key) throws IOException {
         return value(key, "true or false", JsonPrimitive::isBoolean).getAsBoolean();
+    }
+
+    /** Tells whether a route that needs no body has been given one with a flag that is true. */
+    boolean hasFlag(String key) throws IOException {
+        try {
+            return json().has(key) && flag(key);
+        } catch (Refusal _) {
+            return false;
+        }
+    }
+
+    /** Throws unless the caller may install code. */
+    void requireOwner() throws IOException {
+        door.requireOwner(request);
     }
 
     int number(String key, int min, int max) throws IOException {

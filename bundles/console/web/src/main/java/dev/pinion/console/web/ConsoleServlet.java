@@ -98,7 +98,7 @@ public final class ConsoleServlet extends HttpServlet {
                         : new Refusal(
                                 405,
                                 "this address takes " + candidates.getFirst().method()));
-        return route.handler().handle(new Call(request, route.match(path).orElseThrow()));
+        return route.handler().handle(new Call(request, route.match(path).orElseThrow(), server.door()));
     }
 
     private void rememberToken(HttpServletRequest request, HttpServletResponse response) {
@@ -109,7 +109,7 @@ public final class ConsoleServlet extends HttpServlet {
         }
     }
 
-    private static void refuse(
+    static void refuse(
             HttpServletResponse response, int status, Exception cause, List<SettingsException.Reason> reasons)
             throws IOException, InterruptedException {
         if (!response.isCommitted()) {

@@ -4,9 +4,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import jakarta.servlet.http.Cookie;
 import jakarta.servlet.http.HttpServletRequest;
+import java.io.IOException;
 import java.net.InetAddress;
+import java.net.InetSocketAddress;
 import java.net.NetworkInterface;
 import java.net.SocketException;
+import java.nio.file.Path;
 import java.security.MessageDigest;
 import java.util.Locale;
 import java.util.Objects;
@@ -20,9 +23,10 @@ import java.util.stream.Stream;
  * Decides who gets in.
  *
  * @param hosts the names of this machine, in lower case
- * @param token empty while only this machine can connect
+ * @param token empty if none could be made
+ * @param locked whether every request takes the token, as other machines can connect
  */
-record Door(Set<String> hosts, Optional<String> token) {
+record Door(Set<String> hosts, Optional<String> token, boolean locked) {
     static final String COOKIE = "pinion-token";
 
     private static final Pattern HOST = Pattern.compile("(\\[[0-9a-f:.]+]|[\\w.-]+)(:\\d{1,5})?");
@@ -47,8 +51,24 @@ record Door(Set<String> hosts, Optional<String> token) {
                                 .equals(host))) {
             throw new Refusal(403, "pages from elsewhere may not use the console");
         }
-        if (token.isPresent() && offers(request).noneMatch(this::opens)) {
+        if (locked && offers(request).noneMatch(this::opens)) {
             throw new Refusal(401, "this takes the token: open the address that sudo pinion console prints");
+        }
+    }
+
+    /** Throws unless a request has the token, or comes from an account that could as well write to the home. */
+    void requireOwner(HttpServletRequest request) throws IOException {
+        if (offers(request).noneMatch(this::opens)
+                && !new Accounts(Path.of("/"))
+                        .isTrusted(
+                                new InetSocketAddress(
+                                        InetAddress.ofLiteral(request.getRemoteAddr()), request.getRemotePort()),
+                                new InetSocketAddress(
+                                        InetAddress.ofLiteral(request.getLocalAddr()), request.getLocalPort()))) {
+            throw new Refusal(
+                    401,
+                    "installing code takes the token, unless you are root,"
+                            + " Pinion's user or in its group: open the address that sudo pinion console prints");
         }
     }
 

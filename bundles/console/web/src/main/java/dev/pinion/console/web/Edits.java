@@ -1,5 +1,6 @@
 package dev.pinion.console.web;
 
+import dev.pinion.api.settings.EditSource;
 import dev.pinion.api.settings.Settings;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -22,9 +23,14 @@ public final class Edits {
         this.settings = settings;
     }
 
-    synchronized void make(Consumer<Settings> edit) {
+    /** Returns the console as a source of edits. */
+    EditSource own() {
+        return settings.source("console");
+    }
+
+    synchronized void make(Consumer<EditSource> edit) {
         String text = settings.draft().text();
-        edit.accept(settings);
+        edit.accept(own());
         if (!text.equals(latest)) {
             before.clear();
         }
@@ -45,7 +51,7 @@ public final class Edits {
         if (!canUndo()) {
             throw new Refusal(409, "there is nothing to undo");
         }
-        settings.replace(before.element());
+        own().replace(before.element());
         latest = before.pop();
     }
 }

@@ -20,10 +20,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipOutputStream;
 import org.osgi.framework.BundleContext;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
@@ -34,8 +33,12 @@ import org.osgi.service.component.annotations.Reference;
 public final class FileRoutes implements Route.Source {
     private static final String TEXT = "text/plain;charset=utf-8";
 
-    /** A file that has been turned into settings, which are not in force, and what did not carry over. */
-    private record Imported(String text, List<String> notes) {}
+    /**
+     * A file that has been turned into settings, which are not in force, and what did not carry over.
+     *
+     * @param backup whether it is a zip, which must be sent whole to be restored
+     */
+    private record Imported(String text, List<String> notes, boolean backup) {}
 
     private final BundleContext context;
     private final Settings settings;
@@ -57,7 +60,8 @@ public final class FileRoutes implements Route.Source {
                         "GET",
                         "/api/files/cabinet.toml",
                         _ -> text("cabinet.toml", settings.draft().text())),
-                new Route("PUT", "/api/files/cabinet.toml", call -> replace(textOf(call))),
+                new Route("PUT", "/api/files/cabinet.toml", call -> replace(textOf(call.bytes(Call.MOST_BYTES)))),
+                new Route("PUT", "/api/files/backup.zip", this::restore),
                 new Route(
                         "GET",
                         "/api/files/cabinet.psconfig",
@@ -80,12 +84,45 @@ public final class FileRoutes implements Route.Source {
     }
 
     private Imported read(Call call) throws IOException {
-        String text = textOf(call);
-        Imported imported = call.name().toLowerCase(Locale.ROOT).endsWith(".toml")
-                ? new Imported(text, List.of())
-                : convert("import", call.name(), text);
-        Draft draft = settings.draft(call.name(), imported.text());
-        // Another cabinet's file must not lock its owner out of this one.
+        String name = call.name().toLowerCase(Locale.ROOT);
+        byte[] file = call.bytes(name.endsWith(".zip") ? BackupZip.MOST_BYTES : Call.MOST_BYTES);
+        if (BackupZip.isOne(file)) {
+            // Only its plug-ins can say whether its settings are right.
+            BackupZip backup = BackupZip.read(file, home.runtime());
+            return new Imported(
+                    backup.jars().isEmpty() ? withAccess(call.name(), backup.text()) : backup.text(),
+                    backup.jars().keySet().stream()
+                            .map(jar -> "it installs the plug-in " + jar)
+                            .toList(),
+                    true);
+        }
+        Imported imported = name.endsWith(".toml")
+                ? new Imported(textOf(file), List.of(), false)
+                : convert("import", call.name(), textOf(file));
+        return new Imported(withAccess(call.name(), imported.text()), imported.notes(), false);
+    }
+
+    /** Installs a backup's plug-ins and puts its settings into force, or does neither. */
+    private Object restore(Call call) throws IOException {
+        BackupZip backup = BackupZip.read(call.bytes(BackupZip.MOST_BYTES), home.runtime());
+        if (!backup.jars().isEmpty()) {
+            call.requireOwner();
+        }
+        Plugins plugins = new Plugins(home);
+        try {
+            for (Map.Entry<String, byte[]> jar : backup.jars().entrySet()) {
+                plugins.install(jar.getKey(), jar.getValue());
+            }
+            return replace(withAccess("cabinet.toml", backup.text()));
+        } catch (RuntimeException e) {
+            plugins.undo();
+            throw e;
+        }
+    }
+
+    /** Another cabinet's file must not lock its owner out of this one. */
+    private String withAccess(String name, String text) {
+        Draft draft = settings.draft(name, text);
         List<Change> access = new ArrayList<>();
         for (Table table : settings.tables()) {
             if (Set.of("web", "ssh").contains(table.name())
@@ -95,7 +132,7 @@ public final class FileRoutes implements Route.Source {
                                 access.add(Form.field(Optional.empty(), key).set(table.name(), Json.words(value))));
             }
         }
-        return new Imported(access.isEmpty() ? draft.text() : draft.with(access).text(), imported.notes());
+        return access.isEmpty() ? draft.text() : draft.with(access).text();
     }
 
     private Object replace(String text) {
@@ -108,7 +145,7 @@ public final class FileRoutes implements Route.Source {
         Path file = Files.writeString(Files.createTempFile(home.runtime(), "upload", ""), text);
         try {
             List<String> notes = new ArrayList<>();
-            return new Imported(Commands.run(context, command, List.of(file.toString()), notes::add), notes);
+            return new Imported(Commands.run(context, command, List.of(file.toString()), notes::add), notes, false);
         } catch (IllegalArgumentException e) {
             throw new Refusal(422, String.valueOf(e.getMessage()).replace(file.toString(), name));
         } finally {
@@ -117,18 +154,11 @@ public final class FileRoutes implements Route.Source {
     }
 
     private void backUp(OutputStream out) throws IOException {
-        try (ZipOutputStream zip = new ZipOutputStream(out)) {
-            zip.putNextEntry(new ZipEntry("cabinet.toml"));
-            zip.write(settings.draft().text().getBytes(UTF_8));
-            for (Path jar : Jar.in(home.plugins())) {
-                zip.putNextEntry(new ZipEntry("plugins/" + jar.getFileName()));
-                Files.copy(jar, zip);
-            }
-        }
+        BackupZip.write(settings.draft().text(), Jar.in(home.plugins()), out);
     }
 
-    private static String textOf(Call call) throws IOException {
-        InputStream body = new ByteArrayInputStream(call.bytes(Call.MOST_BYTES));
+    private static String textOf(byte[] file) {
+        InputStream body = new ByteArrayInputStream(file);
         try {
             return TextFiles.read(body, "the file");
         } catch (IOException e) {

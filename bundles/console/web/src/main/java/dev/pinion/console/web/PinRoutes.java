@@ -27,7 +27,9 @@ import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BiConsumer;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
@@ -44,6 +46,18 @@ public final class PinRoutes implements Route.Source {
     private static final int FIRST_PIN = 2;
 
     private static final int LAST_PIN = 27;
+
+    /** Those of I2C 1, SPI 0 and the serial port. */
+    private static final List<Integer> BUS_PINS = List.of(2, 3, 7, 8, 9, 10, 11, 14, 15);
+
+    private static final List<Integer> SECOND_SPI_PINS = List.of(16, 17, 18, 19, 20, 21);
+
+    /** The keys by which drivers name their place on an SPI bus. */
+    @interface OnBus {
+        int bus() default -1;
+
+        int chipSelect() default -1;
+    }
 
     private record Pins(Map<String, Set<String>> owners) {}
 
@@ -99,6 +113,18 @@ public final class PinRoutes implements Route.Source {
         return owners;
     }
 
+    /** A chip holds its bus only while it answers, and on a Pi a bus stays dead once its pin has been borrowed. */
+    private Set<String> busPins() {
+        Stream<Integer> second = settings.tables().stream()
+                .filter(table -> !table.kind().equals("sim"))
+                .map(table -> table.as(OnBus.class))
+                .filter(part -> part.bus() == 1 && part.chipSelect() >= 0)
+                .flatMap(_ -> SECOND_SPI_PINS.stream());
+        return Stream.concat(BUS_PINS.stream(), second)
+                .map(number -> "GPIO" + number)
+                .collect(Collectors.toSet());
+    }
+
     private Contact nextPress() throws InterruptedException {
         if (!listener.tryAcquire()) {
             throw new Refusal(409, "somebody is already waiting for a press");
@@ -108,9 +134,10 @@ public final class PinRoutes implements Route.Source {
             Map<String, Long> presses = new HashMap<>();
             scheduler.loop().call(buttons::list).forEach(button -> presses.put(button.name(), button.presses()));
             Set<String> taken = owners().keySet();
+            Set<String> ofBuses = busPins();
             IntStream.rangeClosed(FIRST_PIN, LAST_PIN)
                     .mapToObj(number -> "GPIO" + number)
-                    .filter(pin -> !taken.contains(pin))
+                    .filter(pin -> !taken.contains(pin) && !ofBuses.contains(pin))
                     .forEach(pin -> listen(hardware, pin, pressed));
             for (long start = System.nanoTime(); System.nanoTime() - start < LISTENING.toNanos(); ) {
                 scheduler.loop().call(buttons::list).stream()

@@ -4,6 +4,7 @@ import dev.pinion.api.status.PartStatus;
 import dev.pinion.api.status.StatusSource;
 import dev.pinion.lib.home.Commands;
 import dev.pinion.lib.home.Home;
+import dev.pinion.lib.home.Modes;
 import dev.pinion.lib.home.TextFiles;
 import dev.pinion.lib.home.WebToken;
 import java.io.IOException;
@@ -14,6 +15,7 @@ import java.net.InetSocketAddress;
 import java.net.ServerSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Dictionary;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -21,7 +23,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.UUID;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Function;
 import org.osgi.framework.BundleContext;
@@ -31,6 +32,9 @@ import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Modified;
 import org.osgi.service.component.annotations.Reference;
+import org.osgi.service.component.annotations.ReferenceCardinality;
+import org.osgi.service.component.annotations.ReferencePolicy;
+import org.osgi.service.condition.Condition;
 import org.osgi.service.metatype.annotations.Designate;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -44,12 +48,14 @@ import org.slf4j.LoggerFactory;
             Commands.PROPERTY + "=web",
             "osgi.command.scope=pinion",
             "osgi.command.function=web",
-            "pinion.usage=web: prints the address of the web console, with any token"
+            "pinion.usage=web [token]: prints the address of the web console, with the token if asked or needed"
         })
 @Designate(ocd = WebSettings.class)
 public final class Server implements Function<List<String>, String>, StatusSource {
     private static final Logger LOG = LoggerFactory.getLogger(Server.class);
     private static final int USUAL_PORT = 8080;
+    private static final String HTTP = "org.apache.felix.http";
+    private static final String PORT = "org.osgi.service.http.port";
     private static final String RUNTIME = "org.osgi.service.servlet.runtime.HttpServiceRuntime";
 
     private record Wish(boolean enabled, String listen, int port, List<String> hosts) {
@@ -63,8 +69,7 @@ public final class Server implements Function<List<String>, String>, StatusSourc
     private final Home home;
     private Wish wish;
     private Optional<InetSocketAddress> bound = Optional.empty();
-    private volatile Door door =
-            new Door(Set.of(), Optional.of(UUID.randomUUID().toString()));
+    private volatile Door door = new Door(Set.of(), Optional.empty(), true);
     private volatile String address = "";
     private volatile List<PartStatus> statuses = List.of();
 
@@ -76,6 +81,25 @@ public final class Server implements Function<List<String>, String>, StatusSourc
         this.wish = Wish.of(settings);
     }
 
+    /** The condition outlasts this bundle, so that a new version takes over the old one's port. */
+    @Reference(
+            target = "(" + Condition.CONDITION_ID + "=" + Modes.WEB_WANTED + ")",
+            cardinality = ReferenceCardinality.OPTIONAL,
+            policy = ReferencePolicy.DYNAMIC)
+    synchronized void setWanted(Condition wanted) throws IOException {
+        Dictionary<String, Object> earlier = admin.getConfiguration(HTTP, "?").getProperties();
+        if (earlier != null
+                && earlier.get(HTTP + ".host") instanceof String host
+                && earlier.get(PORT) instanceof String port) {
+            bound = Optional.of(new InetSocketAddress(InetAddress.ofLiteral(host), Integer.parseInt(port)));
+        }
+        serve();
+    }
+
+    void unsetWanted(Condition wanted) {
+        // The launcher withdraws it only by stopping the framework.
+    }
+
     @Modified
     synchronized void modify(WebSettings settings) {
         wish = Wish.of(settings);
@@ -84,29 +108,27 @@ public final class Server implements Function<List<String>, String>, StatusSourc
         }
     }
 
-    /** Starts to serve, and returns the address to print; nothing if there is none. */
+    /** Waits until it serves, and returns the address to print; nothing if there is none. */
     @Override
     public String apply(List<String> none) {
-        synchronized (this) {
-            serve();
-        }
         for (int wait = 0; wait < 6000 && !address.isEmpty() && context.getServiceReference(RUNTIME) == null; wait++) {
             LockSupport.parkNanos(10_000_000);
         }
-        return address.isEmpty()
-                ? ""
-                : address
-                        + door.token()
-                                .map(_ -> " (pinion console adds its token)")
-                                .orElse("");
+        return !address.isEmpty() && door.locked() ? address + " (pinion console adds its token)" : address;
     }
 
-    public void web() {
+    public void web(String... arguments) {
+        if (arguments.length > 0 && !List.of(arguments).equals(List.of("token"))) {
+            throw new IllegalArgumentException("usage: web [token]");
+        }
         if (address.isEmpty()) {
             throw new IllegalArgumentException("the web console is not being served; see status");
         }
-        System.out.println(
-                address + door.token().map(token -> "?token=" + token).orElse(""));
+        System.out.println(address
+                + door.token()
+                        .filter(_ -> door.locked() || arguments.length > 0)
+                        .map(token -> "?token=" + token)
+                        .orElse(""));
     }
 
     @Override
@@ -141,9 +163,8 @@ public final class Server implements Function<List<String>, String>, StatusSourc
             names.addAll(List.of(machine, machine + ".local"));
         }
         // Until the old listener has gone it may still be open to others, so a token outlasts the need for it.
-        door = new Door(
-                names,
-                host.isLoopbackAddress() ? door.token().filter(_ -> isOpenToOthers()) : Optional.of(WebToken.of(home)));
+        boolean locked = !host.isLoopbackAddress() || isOpenToOthers();
+        door = new Door(names, token(locked), locked);
         InetSocketAddress next = new InetSocketAddress(host, portOn(host));
         configure(
                 Map.of(
@@ -164,13 +185,24 @@ public final class Server implements Function<List<String>, String>, StatusSourc
         statuses = List.of(PartStatus.online("web", address));
     }
 
+    private Optional<String> token(boolean needed) throws IOException {
+        try {
+            return Optional.of(WebToken.of(home));
+        } catch (IOException e) {
+            if (needed) {
+                throw e;
+            }
+            return Optional.empty();
+        }
+    }
+
     private boolean isOpenToOthers() {
         return bound.filter(socket -> !socket.getAddress().isLoopbackAddress()).isPresent();
     }
 
     /** Jetty would only log a port that is taken, so it is tried here. The usual one gives way to any free one. */
     private int portOn(InetAddress host) throws IOException {
-        String flag = context.getProperty("org.osgi.service.http.port");
+        String flag = context.getProperty(PORT);
         int wanted = flag != null ? Integer.parseInt(flag) : wish.port();
         int ours = bound.map(InetSocketAddress::getPort).orElse(-1);
         boolean keep = ours > 0 && (wanted == ours || wanted == 0);
@@ -204,8 +236,8 @@ public final class Server implements Function<List<String>, String>, StatusSourc
     }
 
     private void configure(Map<String, String> settings, int port) throws IOException {
-        Map<String, Object> properties = new HashMap<>(Map.of("org.osgi.service.http.port", String.valueOf(port)));
-        settings.forEach((key, value) -> properties.put("org.apache.felix.http." + key, value));
-        admin.getConfiguration("org.apache.felix.http", "?").updateIfDifferent(FrameworkUtil.asDictionary(properties));
+        Map<String, Object> properties = new HashMap<>(Map.of(PORT, String.valueOf(port)));
+        settings.forEach((key, value) -> properties.put(HTTP + "." + key, value));
+        admin.getConfiguration(HTTP, "?").updateIfDifferent(FrameworkUtil.asDictionary(properties));
     }
 }

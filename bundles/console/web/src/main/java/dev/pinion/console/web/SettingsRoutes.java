@@ -2,7 +2,9 @@ package dev.pinion.console.web;
 
 import com.google.gson.JsonObject;
 import dev.pinion.api.settings.Change;
+import dev.pinion.api.settings.EditSource;
 import dev.pinion.api.settings.Settings;
+import dev.pinion.api.settings.SettingsException;
 import dev.pinion.api.settings.Table;
 import dev.pinion.api.status.Form;
 import dev.pinion.api.status.Inventory;
@@ -13,6 +15,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
@@ -22,7 +26,12 @@ import org.osgi.service.component.annotations.Reference;
 public final class SettingsRoutes implements Route.Source {
     private record Shown(String name, String kind, Optional<String> driver, Map<String, List<String>> values) {}
 
-    private record All(boolean saved, boolean canUndo, List<Shown> tables) {}
+    private record All(
+            boolean saved,
+            List<String> unsaved,
+            boolean canUndo,
+            List<Shown> tables,
+            List<SettingsException.Reason> faults) {}
 
     private record Forms(List<Form> forms, List<Inventory.Shipped> shipped) {}
 
@@ -44,9 +53,14 @@ public final class SettingsRoutes implements Route.Source {
                 new Route("GET", "/api/settings", _ -> after(() -> {})),
                 new Route("PATCH", "/api/settings/*", this::change),
                 new Route("DELETE", "/api/settings/*", this::remove),
-                new Route("POST", "/api/save", _ -> after(settings::save)),
+                new Route("POST", "/api/save", call -> after(call.hasFlag("all") ? settings::save : edits.own()::save)),
                 new Route("POST", "/api/undo", _ -> after(edits::undo)),
-                new Route("POST", "/api/revert", _ -> after(() -> edits.make(Settings::revert))));
+                new Route("POST", "/api/revert", this::revert));
+    }
+
+    private All revert(Call call) throws IOException {
+        Consumer<EditSource> drop = call.hasFlag("all") ? _ -> settings.revert() : EditSource::revert;
+        return after(() -> edits.make(drop));
     }
 
     private All change(Call call) throws IOException {
@@ -67,16 +81,22 @@ public final class SettingsRoutes implements Route.Source {
     }
 
     private All remove(Call call) {
-        Table table = call.pick("table", settings.tables(), Table::name, _ -> -1);
-        return after(() -> edits.make(running -> running.edit(List.of(new Change.Remove(table.name())))));
+        List<String> names = Stream.concat(
+                        settings.tables().stream().map(Table::name),
+                        settings.faults().stream().map(SettingsException.Reason::table))
+                .toList();
+        String table = call.pick("table", names, name -> name, _ -> -1);
+        return after(() -> edits.make(running -> running.edit(List.of(new Change.Remove(table)))));
     }
 
     private All after(Runnable action) {
         action.run();
         return new All(
                 settings.isSaved(),
+                settings.unsaved(),
                 edits.canUndo(),
-                settings.tables().stream().map(SettingsRoutes::show).toList());
+                settings.tables().stream().map(SettingsRoutes::show).toList(),
+                settings.faults());
     }
 
     private static Shown show(Table table) {
