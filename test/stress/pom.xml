@@ -7,7 +7,7 @@
     <relativePath>../..</relativePath>
   </parent>
   <artifactId>pinion-test-stress</artifactId>
-  <description>The fault simulation, the fuzz targets and the JMH benchmarks, on components wired without a framework</description>
+  <description>The fault simulations, with Felix and without, the fuzz targets and the JMH benchmarks</description>
   <dependencies>
     <dependency><groupId>dev.pinion</groupId><artifactId>pinion-api</artifactId><version>${project.version}</version><scope>test</scope></dependency>
     <dependency><groupId>dev.pinion</groupId><artifactId>pinion-testkit</artifactId><version>${project.version}</version><scope>test</scope></dependency>
@@ -43,6 +43,13 @@
     <dependency><groupId>dev.pinion</groupId><artifactId>pinion-ir-lutron</artifactId><version>${project.version}</version><scope>test</scope></dependency>
     <dependency><groupId>dev.pinion</groupId><artifactId>pinion-ir-roku</artifactId><version>${project.version}</version><scope>test</scope></dependency>
     <dependency><groupId>dev.pinion</groupId><artifactId>pinion-ir-jvc</artifactId><version>${project.version}</version><scope>test</scope></dependency>
+    <dependency><groupId>dev.pinion</groupId><artifactId>pinion-lib-home</artifactId><version>${project.version}</version><scope>test</scope></dependency>
+    <dependency><groupId>dev.pinion</groupId><artifactId>pinion-lib-shell</artifactId><version>${project.version}</version><scope>test</scope></dependency>
+    <dependency><groupId>dev.pinion</groupId><artifactId>pinion-launcher</artifactId><version>${project.version}</version><scope>test</scope>
+      <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions></dependency>
+    <!-- Only so that the installation is laid out first. -->
+    <dependency><groupId>dev.pinion</groupId><artifactId>pinion-features</artifactId><version>${project.version}</version><type>pom</type><scope>test</scope>
+      <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions></dependency>
     <dependency><groupId>com.pi4j</groupId><artifactId>pi4j-core</artifactId><scope>test</scope></dependency>
     <dependency><groupId>org.apache.felix</groupId><artifactId>org.apache.felix.framework</artifactId><scope>test</scope></dependency>
     <dependency><groupId>org.openjdk.jmh</groupId><artifactId>jmh-core</artifactId><scope>test</scope></dependency>

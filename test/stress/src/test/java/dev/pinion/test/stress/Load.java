@@ -1,6 +1,5 @@
 package dev.pinion.test.stress;
 
-import dev.pinion.api.status.Health;
 import dev.pinion.core.outputs.ConfiguredPort;
 import java.util.HashMap;
 import java.util.Map;
@@ -68,7 +67,7 @@ final class Load {
                     number);
         }
         boolean nowOn = isOn();
-        boolean cut = ((Health) world.outputs).danger().isPresent();
+        boolean cut = world.health.danger().isPresent();
         // Once the chip answers again the line comes back, and a new request has a new limit.
         regainedAt = wasCut && !cut && !world.busBroken ? now : regainedAt;
         wasCut = cut;

@@ -54,7 +54,7 @@ public class SmallPaths {
     @Setup
     public void wire() {
         World world = new World();
-        OutputWiring wiring = new OutputWiring(scheduler, new DriverSupervisor(scheduler));
+        OutputWiring wiring = World.outputWiring(scheduler, new DriverSupervisor(scheduler));
         for (int port = 1; port <= 128; port++) {
             Wiring.call(
                     wiring,

@@ -8,9 +8,12 @@ import dev.pinion.api.cabinet.Buttons;
 import dev.pinion.api.cabinet.Outputs;
 import dev.pinion.api.cabinet.PcLink;
 import dev.pinion.api.cabinet.TvOn;
+import dev.pinion.api.settings.EditSource;
 import dev.pinion.api.settings.PinionPart;
 import dev.pinion.api.settings.Settings;
+import dev.pinion.api.status.Health;
 import dev.pinion.api.time.Registration;
+import dev.pinion.api.time.Scheduler;
 import dev.pinion.api.usb.Personality;
 import dev.pinion.board.sim.chips.Tlc59116Twin;
 import dev.pinion.core.buttons.ConfiguredButton;
@@ -22,6 +25,7 @@ import dev.pinion.core.loop.DriverSupervisor;
 import dev.pinion.core.loop.SystemWallClock;
 import dev.pinion.core.nudge.NudgeService;
 import dev.pinion.core.outputs.ConfiguredPort;
+import dev.pinion.core.outputs.Notebook;
 import dev.pinion.core.outputs.OutputWiring;
 import dev.pinion.core.plunger.PlungerService;
 import dev.pinion.input.gpio.GpioInput;
@@ -48,7 +52,8 @@ final class World {
     final Pc pc = new Pc();
     final DriverSupervisor supervisor = new DriverSupervisor(scheduler);
     final Wiring wiring = new Wiring(scheduler, supervisor);
-    final OutputWiring outputWiring = wiring.create(OutputWiring.class, Map.of());
+    final OutputWiring outputWiring = outputWiring(scheduler, supervisor);
+    final Health health = (Health) Wiring.call(outputWiring, "health");
     final Outputs outputs = wiring.offer((Outputs) Wiring.call(outputWiring, "ports"));
     final InputWiring inputWiring = wiring.create(InputWiring.class, Map.of());
     final Buttons buttons = wiring.offer((Buttons) Wiring.call(inputWiring, "buttons"));
@@ -62,6 +67,15 @@ final class World {
         supervisor.setBoard(Wiring.proxy(
                 Board.class, (_, method, arguments) -> breakable(Wiring.invoke(method, board, arguments))));
         Wiring.call(link, "setTransport", pc, Wiring.part("transport"));
+    }
+
+    /** Returns the outputs of a cabinet that has no home and no tables. */
+    static OutputWiring outputWiring(Scheduler scheduler, DriverSupervisor supervisor) {
+        return new OutputWiring(
+                scheduler,
+                supervisor,
+                Wiring.stub(Settings.class, Map.of()),
+                new Notebook(Wiring.stub(BundleContext.class, Map.of()), scheduler));
     }
 
     ConfiguredPort port(int number, Map<String, ?> settings) {
@@ -118,7 +132,17 @@ final class World {
         Registration nothing = () -> {};
         wiring.offer(Wiring.stub(
                 Settings.class,
-                Map.of("tables", List.of(), "table", Optional.empty(), "onChange", nothing, "isSaved", true)));
+                Map.of(
+                        "tables",
+                        List.of(),
+                        "table",
+                        Optional.empty(),
+                        "onChange",
+                        nothing,
+                        "isSaved",
+                        true,
+                        "source",
+                        Wiring.stub(EditSource.class, Map.of()))));
         wiring.offer(Wiring.stub(TvOn.class, Map.of("stage", TvOn.Stage.IDLE)));
         wiring.offer(Wiring.stub(PcLink.class, Map.of("state", PcLink.State.CONNECTED)));
         wiring.offer(Wiring.stub(
