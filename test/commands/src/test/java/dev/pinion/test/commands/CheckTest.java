@@ -94,7 +94,7 @@ class CheckTest {
             "sim"          | "simm"             | 2: features: there is no feature simm; did you mean sim?
             format = 1     | format = 2         | 1: format: this Pinion reads format 1, not 2
             min_on = "40ms"| hold_level = 9     | 14: [port.knocker] hold_level: applies only after full_power
-            min_on = "40ms"| starts_low = true  | 14: [port.knocker] starts_low: would switch an active-low load on
+            min_on = "40ms"| kick_level = 200   | 14: [port.knocker] kick_level: applies only with a kick
             """)
     void aMistakeIsRefusedWithItsLine(String from, String to, String message) throws IOException {
         String refusal = check(CABINET.replace(from, to).getBytes(UTF_8)).refusal();

@@ -2,11 +2,13 @@ package dev.pinion.test.commands;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
+import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
@@ -14,6 +16,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.Future;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -162,6 +165,112 @@ class WebTest {
             assertThat(call("GET", status + "?token=" + token, "")).startsWith("200 ");
             assertThat(open.shell("log; status").output()).doesNotContain(token);
         }
+    }
+
+    @Test
+    void theConsoleSavesAndDropsOnlyItsOwnChangesUnlessAskedForAll() throws Exception {
+        call("POST", "api/revert", "{\"all\":true}");
+        controller.shell("config set port.chime label shell").output();
+        call("PATCH", "api/settings/port.flasher", "{\"label\":\"console\"}");
+        assertThat(call("POST", "api/save", "")).contains("\"unsaved\":[\"shell\"]");
+        assertThat(home.resolve("cabinet.toml"))
+                .content()
+                .contains("label = \"console\"")
+                .doesNotContain("\"shell\"");
+        assertThat(call("POST", "api/revert", "")).contains("\"unsaved\":[\"shell\"]");
+        assertThat(call("POST", "api/revert", "{\"all\":true}")).contains("\"saved\":true");
+    }
+
+    @Test
+    void anUploadReplacesItsBundleAndABackupRestoresANewHome(@TempDir Path other) throws Exception {
+        Path jar = other.resolve("next.jar");
+        Plugin.copy(Pinion.CHECKOUT.resolve("target/drivers/pinion-nudge-lis3dh.jar"), jar, "Bundle-Version", "9.1.0");
+        send("PUT", "api/plugins/new.jar", HttpRequest.BodyPublishers.ofFile(jar));
+        Plugin.copy(Pinion.CHECKOUT.resolve("target/drivers/pinion-nudge-lis3dh.jar"), jar, "Bundle-Version", "9.0.0");
+        assertThat(send("PUT", "api/plugins/old.jar", HttpRequest.BodyPublishers.ofFile(jar)))
+                .contains("lis3dh 9.0.0, in place of 9.1.0 in new.jar");
+        assertThat(home.resolve("plugins/new.jar")).doesNotExist();
+        byte[] zip = client.send(
+                        HttpRequest.newBuilder(controller.address().resolve("api/files/backup.zip"))
+                                .build(),
+                        HttpResponse.BodyHandlers.ofByteArray())
+                .body();
+        call("DELETE", "api/plugins/old.jar", "");
+        Files.delete(home.resolve("plugins/new.jar.previous"));
+        Files.writeString(other.resolve("cabinet.toml"), "format = 1\n");
+        try (Controller fresh = new Controller(other, "--http-port=0")) {
+            String api = fresh.address() + "api/";
+            assertThat(send("POST", api + "import/b.zip", HttpRequest.BodyPublishers.ofByteArray(zip)))
+                    .contains("[port.knocker]", "it installs the plug-in old.jar");
+            assertThat(send(
+                            "PUT",
+                            api + "files/backup.zip",
+                            HttpRequest.BodyPublishers.ofByteArray(zip, 0, zip.length - 30)))
+                    .startsWith("422 ")
+                    .contains("not copied whole");
+            assertThat(other.resolve("plugins")).isEmptyDirectory();
+            assertThat(send("PUT", api + "files/backup.zip", HttpRequest.BodyPublishers.ofByteArray(zip)))
+                    .startsWith("200 ");
+            call("POST", api + "save", "");
+            assertThat(other.resolve("cabinet.toml")).hasSameTextualContentAs(home.resolve("cabinet.toml"));
+            fresh.await("lb", "9.0.0");
+        }
+    }
+
+    @Test
+    void anotherAccountNeedsTheTokenToInstallCodeAndForNothingElse() throws Exception {
+        assumeTrue(System.getProperty("user.name").equals("root"), "only root can be somebody else");
+        String token = controller.shell("web token").output().strip().replaceFirst(".*token=", "");
+        assertThat(asNobody("PUT /api/plugins/a.jar")).contains(" 401 ");
+        assertThat(asNobody("PUT /api/plugins/a.jar?token=" + token))
+                .as("let in, with no jar")
+                .contains(" 422 ");
+        assertThat(asNobody("POST /api/all-off")).contains(" 200 ");
+    }
+
+    @Test
+    void theConsoleOutlastsItsOwnJarAndListensToNoPinOfABus(@TempDir Path other) throws Exception {
+        Files.writeString(other.resolve("cabinet.toml"), "format = 1\nfeatures = [\"sim\"]\nboard.driver = \"sim\"\n");
+        try (Controller swapped = new Controller(other, "--http-port=0")) {
+            Plugin.copy(
+                    Pinion.CHECKOUT.resolve("target/drivers/pinion-console-web.jar"),
+                    other.resolve("plugins/web.jar"),
+                    "Bundle-Version",
+                    "9.0.0");
+            swapped.await("lb", "9.0.0");
+            swapped.await("status", "web online " + swapped.address());
+            String pins = "";
+            for (int wait = 0; !pins.contains("GPIO27") && wait < 600; wait++) {
+                HttpRequest press = HttpRequest.newBuilder(swapped.address().resolve("api/next-press"))
+                        .POST(HttpRequest.BodyPublishers.noBody())
+                        .build();
+                Future<?> _ = client.sendAsync(press, HttpResponse.BodyHandlers.discarding());
+                Thread.sleep(100);
+                pins = call("GET", swapped.address() + "api/pins", "");
+            }
+            assertThat(pins).contains("GPIO27").doesNotContainPattern("GPIO([23789]|1[0145])\"");
+        }
+    }
+
+    private static String asNobody(String request) throws IOException {
+        URI address = controller.address();
+        String script = "exec 3<>/dev/tcp/127.0.0.1/$1; printf '%s HTTP/1.1\\r\\nHost:"
+                + " %s\\r\\n\\r\\n' \"$2\" \"$3\" >&3; head -1 <&3";
+        return new ProcessBuilder(
+                        "setpriv",
+                        "--reuid=65534",
+                        "--regid=65534",
+                        "--clear-groups",
+                        "bash",
+                        "-c",
+                        script,
+                        "-",
+                        "" + address.getPort(),
+                        request,
+                        address.getAuthority())
+                .start()
+                .inputReader()
+                .readLine();
     }
 
     private String call(String method, String path, String body, String... headers) throws Exception {

@@ -28,9 +28,9 @@ public final class SettingsRoutes implements Route.Source {
 
     private record All(
             boolean saved,
-            List<String> unsaved,
             boolean canUndo,
             List<Shown> tables,
+            List<String> unsaved,
             List<SettingsException.Reason> faults) {}
 
     private record Forms(List<Form> forms, List<Inventory.Shipped> shipped) {}
@@ -93,9 +93,9 @@ public final class SettingsRoutes implements Route.Source {
         action.run();
         return new All(
                 settings.isSaved(),
-                settings.unsaved(),
                 edits.canUndo(),
                 settings.tables().stream().map(SettingsRoutes::show).toList(),
+                settings.unsaved(),
                 settings.faults());
     }
 

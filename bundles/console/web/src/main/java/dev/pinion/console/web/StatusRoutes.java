@@ -38,11 +38,12 @@ public final class StatusRoutes implements Route.Source {
             PcLink.State link,
             boolean night,
             boolean saved,
-            List<String> unsaved,
+
             boolean simulated,
             List<PartStatus> parts,
             List<String> warnings,
-            List<Timing.Summary> latency) {}
+            List<Timing.Summary> latency,
+            List<String> unsaved) {}
 
     private record Log(List<String> lines) {}
 
@@ -99,14 +100,14 @@ public final class StatusRoutes implements Route.Source {
                 state.link(),
                 state.night(),
                 settings.isSaved(),
-                settings.unsaved(),
                 context.getServiceReference(SimulatedCabinet.class) != null,
                 inventory.parts(),
                 warnings.list(),
                 timings.stream()
                         .map(Timing::summary)
                         .sorted(Comparator.comparing(Timing.Summary::name))
-                        .toList());
+                        .toList(),
+                settings.unsaved());
     }
 
     private Route.Download metrics(Live.State state) {

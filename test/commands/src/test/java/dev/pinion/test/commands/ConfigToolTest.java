@@ -1,0 +1,134 @@
+package dev.pinion.test.commands;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.Map;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** What is saved when the Config Tool rewrites the ports. */
+class ConfigToolTest {
+    private static final String CABINET = """
+            format = 1
+            features = ["sim", "pinscape"]
+            bundles = ["output-pca9685"]
+            board = { driver = "sim" }
+            transport = { driver = "sim" }
+            usb.pinscape = { driver = "pinscape" }
+            output.gpio = { driver = "gpio" }
+            output.leds = { driver = "pca9685" }
+            port.knocker = { number = 1, pin = "GPIO26", coil = true }
+            port.lamp = { number = 2, pin = "GPIO27" }
+            port.red = { number = 3, output = "leds", pin = 0 }
+            port.green = { number = 4, output = "leds", pin = 1 }
+            port.motor = { number = 5, output = "leds", pin = 2, active_low = true, coil = true }
+            """;
+
+    /** The variables of the knocker, the lamp, a port that looks virtual, the motor, and others that a case makes. */
+    private static final Map<String, String> VARIABLES = Map.of(
+            "K",
+            "02630000",
+            "L",
+            "02800000",
+            "V",
+            "05000000",
+            "M",
+            "05000100",
+            "N",
+            "02400000",
+            "inverted-K",
+            "02630100",
+            "noisy-V",
+            "05000200",
+            "noisy-M",
+            "05000300");
+
+    @TempDir
+    static Path home;
+
+    private static Controller controller;
+
+    @BeforeAll
+    static void start() throws Exception {
+        Files.writeString(home.resolve("cabinet.toml"), CABINET);
+        controller = new Controller(home);
+    }
+
+    @AfterAll
+    static void stop() {
+        controller.close();
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            L K V V M       | lamp knocker red green motor
+            K V L V M       | knocker red lamp green motor
+            K L M V V       | refused
+            K L V M V       | knocker lamp red motor green
+            M L V V K       | motor lamp red green knocker
+            N K L V V M     | 1 knocker lamp red green motor
+            L V V M         | lamp red green motor
+            K L V V M V     | knocker lamp red green motor 6
+            N L V V M       | knocker lamp red green motor
+            K L noisy-V V M | knocker lamp red green motor
+            K V V L M       | refused
+            K L V M         | refused
+            L inverted-K V V M | refused
+            noisy-M L V V K | refused
+            """)
+    void eachTableStaysWithItsWireOrTheSaveIsRefused(String ports, String outcome) throws Exception {
+        Path file = home.resolve("cabinet.toml");
+        String text = CABINET + "# " + ports + "\n";
+        Files.move(Files.writeString(home.resolve("draft"), text), file, StandardCopyOption.ATOMIC_MOVE);
+        controller.await("cat " + home.resolve("state/last-good.toml"), "# " + ports + "\n");
+        long before = outcomes();
+        String[] words = ports.split(" ");
+        for (int port = 1; port <= 7; port++) {
+            controller
+                    .shell("sim send 42ff%02x%s00"
+                            .formatted(port, port <= words.length ? VARIABLES.get(words[port - 1]) : "00000000"))
+                    .output();
+        }
+        controller.shell("sim send 4106000100000000").output();
+        for (int wait = 0; outcomes() == before && wait < 2000; wait++) {
+            Thread.sleep(30);
+        }
+        if (outcome.equals("refused")) {
+            assertThat(outcomes()).isGreaterThan(before);
+            assertThat(file).hasContent(text);
+            return;
+        }
+        String saved = Pinion.run("check", file).output();
+        String[] names = outcome.split(" ");
+        assertThat(saved.lines().filter(line -> line.startsWith("[port."))).hasSameSizeAs(names);
+        for (int i = 0; i < names.length; i++) {
+            String table =
+                    saved.substring(saved.indexOf("[port." + names[i] + "]")).split("\n\n", 2)[0];
+            assertThat(table + "\n")
+                    .contains(
+                            "\nnumber = " + (i + 1) + "\n",
+                            switch (names[i]) {
+                                case "knocker" -> "coil = true";
+                                case "motor" -> "active_low = true\ncoil = true";
+                                case "red" -> "pin = \"0\"";
+                                case "green" -> "pin = \"1\"";
+                                default -> "active_low = false\ncoil = false";
+                            });
+        }
+    }
+
+    private static long outcomes() throws Exception {
+        return controller
+                .shell("log 1000")
+                .output()
+                .lines()
+                .filter(line -> line.matches(".*(from the PC|PC asked to save).*"))
+                .count();
+    }
+}
