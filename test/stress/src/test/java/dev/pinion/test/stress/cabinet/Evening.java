@@ -75,7 +75,7 @@ public final class Evening {
         }
         // Each seed has only some loads and some kinds of act, so that no fault hides the others.
         Stream.of(Toy.values())
-                .forEach(toy -> judge.connect(toy, toy != Toy.SPARE && random.nextInt(toy == Toy.HELD ? 2 : 8) > 0));
+                .forEach(toy -> judge.connect(toy, toy != Toy.SPARE && random.nextInt(8) < (toy == Toy.HELD ? 3 : 7)));
         List<Map.Entry<String, Act>> kinds = new ArrayList<>(acts().entrySet());
         Collections.shuffle(kinds, random);
         program.start();
@@ -116,6 +116,7 @@ public final class Evening {
             pc.allOn();
             Thread.sleep(600);
             swap(random.nextBoolean() ? "output-share" : pick(jars.loaded()));
+            Thread.sleep(300);
         });
         return acts;
     }
