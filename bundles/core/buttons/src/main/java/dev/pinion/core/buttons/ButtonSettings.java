@@ -57,16 +57,25 @@ import org.osgi.service.metatype.annotations.ObjectClassDefinition;
     @AttributeDefinition(description = "Each change of the contact is a press of 200 ms")
     boolean pulse() default false;
 
+    @AttributeDefinition(
+            description = "How long the contact must be closed to count as a press; it adds that delay",
+            min = "0",
+            max = "1000000")
+    long pressFilterMicros() default 100;
+
+    @AttributeDefinition(
+            description = "How long the contact must be open to count as a release; it adds that delay",
+            min = "0",
+            max = "1000000")
+    long releaseFilterMicros() default 4000;
+
     @AttributeDefinition(description = "How long bounce is ignored after a press", min = "0", max = "1000000")
     long pressLockoutMicros() default 10_000;
 
     @AttributeDefinition(description = "How long bounce is ignored after a release", min = "0", max = "1000000")
     long releaseLockoutMicros() default 10_000;
 
-    @AttributeDefinition(
-            description = "How long a level must last to count; it adds that delay",
-            min = "0",
-            max = "100000")
+    @AttributeDefinition(description = "Raises both filters to at least this time", min = "0", max = "100000")
     long noiseFilterMicros() default 0;
 
     @AttributeDefinition(description = "Its slot in Pinscape tools; 0 takes a free one", min = "0", max = "1024")

@@ -15,6 +15,12 @@ import org.osgi.service.metatype.annotations.ObjectClassDefinition;
     @AttributeDefinition(description = "Sent when the TVs are switched on, in order of number")
     boolean tvOn() default false;
 
+    @AttributeDefinition(
+            description = "How many times TV ON sends it, as one long press of the key",
+            min = "1",
+            max = "50")
+    int tvRepeat() default 1;
+
     @AttributeDefinition(description = "Its slot in Pinscape tools; 0 takes a free one", min = "0", max = "1024")
     int number() default 0;
 

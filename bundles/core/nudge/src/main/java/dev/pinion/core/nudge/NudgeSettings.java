@@ -33,10 +33,23 @@ import org.osgi.service.metatype.annotations.Option;
         }
     }
 
-    @AttributeDefinition(description = "The side of the cabinet that the chip's -X axis points to")
+    @AttributeDefinition(
+            description = "The chip's axis that points up",
+            options = {
+                @Option(value = "+z"),
+                @Option(value = "-z"),
+                @Option(value = "+x"),
+                @Option(value = "-x"),
+                @Option(value = "+y"),
+                @Option(value = "-y")
+            })
+    String up() default "+z";
+
+    @AttributeDefinition(
+            description = "The side of the cabinet that the chip's -X axis points to; its -Z axis, if X is upright")
     Orientation orientation() default Orientation.FRONT;
 
-    @AttributeDefinition(description = "Reverses the front-to-back axis, as for a chip that is upside down")
+    @AttributeDefinition(description = "Reverses the front-to-back axis")
     boolean mirrored() default false;
 
     @AttributeDefinition(
@@ -49,6 +62,21 @@ import org.osgi.service.metatype.annotations.Option;
             min = "0",
             max = "60000000")
     long autoCentreMicros() default 5_000_000;
+
+    @AttributeDefinition(
+            description = "The tilt that counts as level at the start, in millionths of g; nudge centre sets it",
+            min = "-16000000",
+            max = "16000000")
+    int centreX() default 0;
+
+    @AttributeDefinition(description = "The same along the other level axis", min = "-16000000", max = "16000000")
+    int centreY() default 0;
+
+    @AttributeDefinition(
+            description = "The acceleration up to which an axis reports 0, of the 4096 that are full scale",
+            min = "0",
+            max = "4000")
+    int deadZone() default 0;
 
     @AttributeDefinition(description = "Reported units for each mm/s", min = "1", max = "255")
     int velocityScale() default 20;

@@ -6,11 +6,13 @@ import org.osgi.service.metatype.annotations.ObjectClassDefinition;
 /** The table {@code [tv]}. */
 @ObjectClassDefinition(description = "Switches the TVs on a while after the cabinet's power comes")
 @interface TvSettings {
-    @AttributeDefinition(description = "The pin that reads the power-sense latch")
-    String sensePin();
+    @AttributeDefinition(
+            description = "The pin that reads the power-sense latch, or with no latch the power itself",
+            required = false)
+    String sensePin() default "";
 
-    @AttributeDefinition(description = "The pin that sets the latch")
-    String latchPin();
+    @AttributeDefinition(description = "The pin that sets the latch, if there is one", required = false)
+    String latchPin() default "";
 
     @AttributeDefinition(description = "The pin of the relay across the TV's power button", required = false)
     String relayPin() default "";

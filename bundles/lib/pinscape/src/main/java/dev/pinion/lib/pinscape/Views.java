@@ -164,9 +164,9 @@ final class Views {
     }
 
     @interface Tv {
-        String sensePin();
+        String sensePin() default "";
 
-        String latchPin();
+        String latchPin() default "";
 
         String relayPin() default "";
 
