@@ -28,7 +28,8 @@ output.spare = { driver = "share", ports = ["p20"] }
 output.chip0 = { driver = "pipe", path = "DIR/pins", lane = "gpio" }
 """.replace("DIR", folder));
         for (int pin = 0; pin < BUTTONS * scale; pin++) {
-            text.append("button.b%d = { pin = %d, key = \"%s\" }\n"
+            // The filters wait on purpose, and the relay that this is compared with has none.
+            text.append("button.b%d = { pin = %d, key = \"%s\", press_filter = \"off\", release_filter = \"off\" }\n"
                     .formatted(pin, pin, pin < 32 ? "Joystick" + (pin + 1) : "F" + (1 + pin % 24)));
         }
         int ports = PORTS * scale;

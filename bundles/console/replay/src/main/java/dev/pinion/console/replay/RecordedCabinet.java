@@ -1,9 +1,12 @@
 package dev.pinion.console.replay;
 
+import dev.pinion.api.settings.Change;
 import dev.pinion.api.settings.Settings;
 import dev.pinion.api.settings.Table;
 import dev.pinion.lib.home.Replayable;
+import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /**
@@ -27,6 +30,8 @@ layout = "kl25z"
 driver = "sim"
 """;
 
+    private static final List<String> FILTERS = List.of("press_filter", "release_filter");
+
     private RecordedCabinet() {}
 
     /** The first line of {@code tables} is empty, so a fault is named by its line in the file. */
@@ -39,6 +44,20 @@ driver = "sim"
                     file + ": a recording cannot have the table [" + table.name() + "]");
         }
         settings.replace(LOADING + tables + BOARD);
+        if (!hasFilters(tables)) {
+            settings.edit(settings.tables().stream()
+                    .filter(table -> table.kind().equals("button"))
+                    .flatMap(button ->
+                            FILTERS.stream().<Change>map(key -> new Change.SetText(button.name(), key, "off")))
+                    .toList());
+        }
         settings.save();
+    }
+
+    /** A recording states every setting, so one that names no filter is from a release whose buttons had none. */
+    private static boolean hasFilters(String tables) {
+        return Pattern.compile("(?m)^[^#\\n]*\\b(" + String.join("|", FILTERS) + ")\\h*=")
+                .matcher(tables)
+                .find();
     }
 }

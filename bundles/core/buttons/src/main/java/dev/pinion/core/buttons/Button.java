@@ -32,10 +32,12 @@ final class Button implements EdgeFeed.Sink {
     private EdgeFeed feed;
     private boolean driverAway;
     private boolean down;
+    private boolean onOffer;
     private boolean takenOver;
     private boolean pulsedClosed;
     private boolean pulseBusy;
     private long presses;
+    private long heardNanos;
     private @Nullable String action;
 
     /**
@@ -111,19 +113,32 @@ final class Button implements EdgeFeed.Sink {
         return part;
     }
 
-    void setTakenOver(boolean taken) {
-        takenOver = taken;
+    /** Holds its key back while listeners are asked whether they take this move over. */
+    void beginOffer() {
+        onOffer = true;
+        takenOver = false;
+    }
+
+    void offerTo(Buttons.MoveListener listener) {
+        takenOver |= listener.moved(spec.part(), down);
+    }
+
+    /** Tells whether a listener took the move over. */
+    boolean endOffer() {
+        onOffer = false;
+        return takenOver;
     }
 
     boolean sendsKey() {
-        return down && !takenOver && (spec.pulse() || !driverAway);
+        return down && !onOffer && !takenOver && (spec.pulse() || !driverAway);
     }
 
     @Override
     public void level(boolean closed, long nanos) {
         observer.tap().get().contact(spec.part(), closed, nanos);
         settle(nanos);
-        debouncer.level(closed, nanos);
+        debouncer.level(closed, nanos, spec.times());
+        heardNanos = scheduler.nowNanos();
         settle(nanos);
         setDriverAway(false);
     }
@@ -132,7 +147,10 @@ final class Button implements EdgeFeed.Sink {
     @Override
     public void lost() {
         if (!spec.pulse() && spec.night() != ButtonSettings.Night.SWITCH) {
-            level(false, scheduler.nowNanos());
+            long now = scheduler.nowNanos();
+            level(false, now);
+            debouncer.vouch();
+            settle(now);
         }
         setDriverAway(true);
     }
@@ -159,10 +177,16 @@ final class Button implements EdgeFeed.Sink {
     }
 
     private void read() {
+        // Taken first, since a pause after the draining would hide the edges that came during it.
+        long now = scheduler.nowNanos();
         feed.drainTo(this);
-        settle(scheduler.nowNanos());
+        // The end of a spike takes as long to get here as its start did, however late that was.
+        long sureNanos = heardNanos + spec.times().spikeNanos();
+        if (now >= sureNanos) {
+            settle(now);
+        }
         if (debouncer.isPending()) {
-            reader.at(debouncer.dueNanos(spec.times()));
+            reader.at(Math.max(sureNanos, debouncer.dueNanos(spec.times())));
         }
     }
 
@@ -177,7 +201,7 @@ final class Button implements EdgeFeed.Sink {
             pulseStep();
         }
         if (isClosed()) {
-            observer.delays().accept(scheduler.nowNanos() - nanos);
+            observer.delays().accept(scheduler.nowNanos() - debouncer.movedNanos());
         }
     }
 

@@ -63,6 +63,7 @@ import org.osgi.service.metatype.annotations.ObjectClassDefinition;
             max = "1000000")
     long pressFilterMicros() default 100;
 
+    // A worn leaf opens for 2 ms under a thump, which a chip that is polled each millisecond can make 3.
     @AttributeDefinition(
             description = "How long the contact must be open to count as a release; it adds that delay",
             min = "0",

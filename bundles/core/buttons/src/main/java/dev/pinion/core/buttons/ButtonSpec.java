@@ -38,6 +38,8 @@ record ButtonSpec(
                 new Debouncer.Times(
                         settings.pressLockoutMicros() * 1000,
                         settings.releaseLockoutMicros() * 1000,
+                        Math.max(settings.pressFilterMicros(), settings.noiseFilterMicros()) * 1000,
+                        Math.max(settings.releaseFilterMicros(), settings.noiseFilterMicros()) * 1000,
                         settings.noiseFilterMicros() * 1000));
     }
 

@@ -2,19 +2,18 @@ package dev.pinion.core.buttons;
 
 import dev.pinion.api.time.Lane;
 import dev.pinion.api.time.Registration;
-import java.util.ArrayList;
+import dev.pinion.lib.core.Listeners;
 import java.util.BitSet;
-import java.util.List;
 
 /** The keys of one kind that are down, and who wants to know. It belongs to the loop. */
 final class KeySet {
-    private final Lane loop;
-    private final List<Runnable> listeners = new ArrayList<>();
+    private final Listeners<Runnable> listeners;
     private BitSet down = new BitSet(256);
     private BitSet next = new BitSet(256);
+    private boolean unannounced;
 
     KeySet(Lane loop) {
-        this.loop = loop;
+        this.listeners = new Listeners<>(loop);
     }
 
     /** Counts a key into the set that {@link #commit} will publish. */
@@ -24,20 +23,18 @@ final class KeySet {
 
     /** Makes the keys added since the last call the ones that are down. */
     void commit() {
-        boolean changed = !next.equals(down);
+        unannounced |= !next.equals(down);
         BitSet previous = down;
         down = next;
         next = previous;
         next.clear();
-        for (int i = 0; changed && i < listeners.size(); i++) {
-            try {
-                listeners.get(i).run();
-            } catch (RuntimeException | LinkageError e) {
-                // The other listeners must still hear, or a key would stick.
-                loop.execute(() -> {
-                    throw e;
-                });
-            }
+    }
+
+    /** Tells the listeners, if the keys have changed since they last heard. */
+    void announce() {
+        if (unannounced) {
+            unannounced = false;
+            listeners.tell(this, 0, (listener, _, _) -> listener.run());
         }
     }
 
@@ -46,7 +43,6 @@ final class KeySet {
     }
 
     Registration listen(Runnable listener) {
-        listeners.add(listener);
-        return () -> listeners.remove(listener);
+        return listeners.add(listener);
     }
 }

@@ -7,6 +7,7 @@ import dev.pinion.api.status.PartStatus;
 import dev.pinion.api.time.Registration;
 import dev.pinion.api.time.Scheduler;
 import dev.pinion.api.time.Task;
+import dev.pinion.lib.core.Listeners;
 import dev.pinion.lib.core.Numbering;
 import java.util.ArrayList;
 import java.util.List;
@@ -31,9 +32,9 @@ final class Panel implements Buttons {
     private NavigableMap<Integer, Button> byNumber = new TreeMap<>();
     private final KeySet[] keys;
     private final Task endTap;
-    private final List<MoveListener> moveListeners = new ArrayList<>();
+    private final Listeners<MoveListener> moveListeners;
     private final List<Key> heldKeys = new ArrayList<>();
-    private final List<ActionListener> actionListeners = new ArrayList<>();
+    private final Listeners<ActionListener> actionListeners;
     private Button[] buttons = {};
     private @Nullable Button shift;
     private boolean shiftUsed;
@@ -43,6 +44,8 @@ final class Panel implements Buttons {
         this.observer = observer;
         this.scheduler = scheduler;
         this.night = night;
+        this.moveListeners = new Listeners<>(scheduler.loop());
+        this.actionListeners = new Listeners<>(scheduler.loop());
         this.keys = Stream.of(Key.Kind.values())
                 .map(_ -> new KeySet(scheduler.loop()))
                 .toArray(KeySet[]::new);
@@ -63,7 +66,7 @@ final class Panel implements Buttons {
     void remove(String part) {
         Optional.ofNullable(byName.remove(part)).ifPresent(button -> {
             tell(button.endAction(), false);
-            moveListeners.forEach(listener -> listener.moved(part, false));
+            moveListeners.tell(part, 0, (listener, name, _) -> listener.moved(name, false));
             button.close();
         });
         rebuild();
@@ -115,14 +118,12 @@ final class Panel implements Buttons {
 
     @Override
     public Registration onMove(MoveListener listener) {
-        moveListeners.add(listener);
-        return () -> moveListeners.remove(listener);
+        return moveListeners.add(listener);
     }
 
     @Override
     public Registration onAction(ActionListener listener) {
-        actionListeners.add(listener);
-        return () -> actionListeners.remove(listener);
+        return actionListeners.add(listener);
     }
 
     @Override
@@ -160,12 +161,9 @@ final class Panel implements Buttons {
 
     private void moved(Button button) {
         // A listener may press keys, and this button's own must not slip out before it has answered.
-        button.setTakenOver(true);
-        boolean taken = false;
-        for (int i = 0; i < moveListeners.size(); i++) {
-            taken |= moveListeners.get(i).moved(button.spec().part(), button.isDown());
-        }
-        button.setTakenOver(taken);
+        button.beginOffer();
+        moveListeners.tell(button, 0, (listener, moving, _) -> moving.offerTo(listener));
+        boolean taken = button.endOffer();
         shiftUsed |= taken;
         if (button.equals(shift)) {
             shiftMoved(button);
@@ -196,19 +194,32 @@ final class Panel implements Buttons {
         return shift != null && shift.isDown();
     }
 
+    private boolean isShifted(Button button) {
+        return isShifted() && !button.equals(shift) && button.spec().isShiftable();
+    }
+
     private void sumKeys() {
+        // A listener may press keys, which sums them afresh, so all have heard before this sum begins.
         for (Button button : buttons) {
-            ButtonSpec spec = button.spec();
-            if (spec.shift() == ButtonSettings.Shift.TAP ? !tapping : !button.sendsKey()) {
+            if (isSending(button)) {
+                boolean shifted = isShifted(button);
+                shiftUsed |= shifted;
+                // An action is chosen at the press: letting go of shift first must not send the other code as well.
+                tell(
+                        button.beginAction(
+                                shifted
+                                        ? button.spec().shiftedAction()
+                                        : button.spec().action()),
+                        true);
+            } else {
                 tell(button.endAction(), false);
-                continue;
             }
-            boolean shifted = isShifted() && !button.equals(shift) && spec.isShiftable();
-            shiftUsed |= shifted;
-            // An action is chosen at the press: letting go of shift first must not send the other code as well.
-            tell(button.beginAction(shifted ? spec.shiftedAction() : spec.action()), true);
-            Optional<Key> key = shifted ? spec.shiftedKey() : spec.key();
-            if (key.isPresent()) {
+        }
+        for (Button button : buttons) {
+            Optional<Key> key = isShifted(button)
+                    ? button.spec().shiftedKey()
+                    : button.spec().key();
+            if (isSending(button) && key.isPresent()) {
                 keysOf(key.get().kind()).add(key.get().code());
             }
         }
@@ -218,11 +229,18 @@ final class Panel implements Buttons {
         for (KeySet set : keys) {
             set.commit();
         }
+        for (KeySet set : keys) {
+            set.announce();
+        }
+    }
+
+    private boolean isSending(Button button) {
+        return button.spec().shift() == ButtonSettings.Shift.TAP ? tapping : button.sendsKey();
     }
 
     private void tell(String action, boolean down) {
-        for (int i = 0; !action.isEmpty() && i < actionListeners.size(); i++) {
-            actionListeners.get(i).action(action, down);
+        if (!action.isEmpty()) {
+            actionListeners.tell(action, down ? 1 : 0, (listener, part, held) -> listener.action(part, held == 1));
         }
     }
 }
