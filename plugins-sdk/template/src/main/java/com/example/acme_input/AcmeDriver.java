@@ -58,15 +58,9 @@ public final class AcmeDriver implements InputDriver {
             throw new HardwareException(
                     chip, "expected id 0x%02X, found 0x%02X".formatted(EXPECTED_IDENTITY, identity));
         }
-        byte[] levels = new byte[1];
-        ContactBank contacts = new ContactBank(context, levels.length);
-        Runnable poll = () -> {
-            chip.readRegister(LEVELS, levels, 0, levels.length);
-            contacts.update(levels);
-        };
-        poll.run();
+        ContactBank contacts = new ContactBank(context, 1);
+        contacts.poll(1000, levels -> chip.readRegister(LEVELS, levels, 0, levels.length));
         ready.accept(contacts);
-        context.every(1000, poll);
         context.online("acme at " + chip.name());
     }
 }

@@ -1,18 +1,25 @@
 package dev.pinion.api.driver;
 
 import dev.pinion.api.time.Registration;
+import dev.pinion.api.time.Task;
+import java.util.Arrays;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** The bookkeeping of a chip with inputs numbered from 0: who watches which, and what has changed. */
 public final class ContactBank implements InputChip {
     private record Watcher(Contact contact, boolean activeLow) {}
 
+    /** A coil's spike on a wire is over in less than this. */
+    private static final long SPIKE_NANOS = 100_000;
+
     private final DriverContext context;
     private final ChipPins pins;
     private final byte[] levels;
     private final @Nullable Watcher[] watchers;
+    private boolean confirming;
 
-    /** Creates a bank with eight inputs for each byte. Call {@link #update} once before handing it over. */
+    /** Creates a bank with eight inputs for each byte. Call {@link #poll} or {@link #update} before handing it over. */
     public ContactBank(DriverContext context, int bytes) {
         this.context = context;
         this.pins = new ChipPins(8 * bytes);
@@ -40,6 +47,37 @@ public final class ContactBank implements InputChip {
                 report(8 * i + Integer.numberOfTrailingZeros(changed));
             }
         }
+    }
+
+    /**
+     * Reads the chip now, and then at a steady rate. One reading cannot tell a spike from a contact that has closed, so
+     * a change counts only if a second reading, 100 us later, agrees.
+     *
+     * @param reader fills an array with levels, as {@link #update} takes them
+     */
+    public void poll(long periodMicros, Consumer<byte[]> reader) {
+        byte[] first = new byte[levels.length];
+        byte[] second = new byte[levels.length];
+        Task confirm = context.task(() -> {
+            reader.accept(second);
+            for (int i = 0; i < levels.length; i++) {
+                int differing = first[i] ^ second[i];
+                second[i] = (byte) ((second[i] & ~differing) | (levels[i] & differing));
+            }
+            confirming = false;
+            update(second);
+        });
+        reader.accept(first);
+        update(first);
+        context.every(periodMicros, () -> {
+            if (!confirming) {
+                reader.accept(first);
+                confirming = !Arrays.equals(first, levels);
+                if (confirming) {
+                    confirm.at(context.nowNanos() + SPIKE_NANOS);
+                }
+            }
+        });
     }
 
     private void report(int pin) {

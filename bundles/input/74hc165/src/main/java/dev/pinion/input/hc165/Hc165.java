@@ -45,7 +45,7 @@ public final class Hc165 implements InputDriver {
         boolean loopBack() default true;
 
         @AttributeDefinition(
-                description = "The time between readings, and so the most that a press waits",
+                description = "The time between readings, and so about the most that a press waits",
                 min = "250",
                 max = "100000")
         long pollMicros() default 1000;
@@ -79,18 +79,16 @@ public final class Hc165 implements InputDriver {
         byte[] read = new byte[chips + 1];
         sent[0] = MARKER;
         ContactBank bank = new ContactBank(context, chips);
-        Runnable poll = () -> {
+        bank.poll(config.pollMicros(), levels -> {
             shift.state(DigitalState.LOW).state(DigitalState.HIGH);
             chain.transfer(sent, 0, read, 0, read.length);
             if (checked && read[chips] != MARKER) {
                 throw new HardwareException(chain.name() + ": nothing comes through a chain of " + chips
                         + "; check chips and the wiring, or set loop_back = false if SER is not wired to the board");
             }
-            bank.update(read);
-        };
-        poll.run();
+            System.arraycopy(read, 0, levels, 0, chips);
+        });
         ready.accept(bank);
-        context.every(config.pollMicros(), poll);
         context.online(chips + " x 74HC165 at " + chain.name());
     }
 }

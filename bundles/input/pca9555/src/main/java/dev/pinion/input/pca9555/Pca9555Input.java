@@ -35,7 +35,7 @@ public final class Pca9555Input implements InputDriver {
         int address() default 0x20;
 
         @AttributeDefinition(
-                description = "The time between readings, and so the most that a press waits",
+                description = "The time between readings, and so about the most that a press waits",
                 min = "250",
                 max = "100000")
         long pollMicros() default 1000;
@@ -68,15 +68,9 @@ public final class Pca9555Input implements InputDriver {
         if (chip.readRegisterWord(DIRECTION) != ALL_INPUTS || chip.readRegisterWord(POLARITY) != 0) {
             throw new HardwareException(chip, "the chip does not keep a PCA9555's settings");
         }
-        byte[] levels = new byte[2];
-        ContactBank bank = new ContactBank(context, levels.length);
-        Runnable poll = () -> {
-            chip.readRegister(INPUT, levels);
-            bank.update(levels);
-        };
-        poll.run();
+        ContactBank bank = new ContactBank(context, 2);
+        bank.poll(config.pollMicros(), levels -> chip.readRegister(INPUT, levels));
         ready.accept(bank);
-        context.every(config.pollMicros(), poll);
         context.online("PCA9555 at " + chip.name());
     }
 
