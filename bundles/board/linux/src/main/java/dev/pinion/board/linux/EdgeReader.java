@@ -129,7 +129,8 @@ final class EdgeReader {
                 }
                 try {
                     listener.onLevel(index, events.get(JAVA_INT, at + EVENT_ID) == RISING, events.get(JAVA_LONG, at));
-                } catch (RuntimeException e) {
+                } catch (RuntimeException | Error e) {
+                    // Every other input's edges come through this thread.
                     LOG.error("An edge listener failed", e);
                 }
             }

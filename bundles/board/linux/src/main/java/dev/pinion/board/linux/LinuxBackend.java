@@ -14,6 +14,7 @@ import dev.pinion.lib.board.PiHeader;
 import dev.pinion.lib.pi.PartNeed;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.locks.LockSupport;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -111,12 +112,9 @@ final class LinuxBackend implements Backend {
         int[] offsets = lines.stream().mapToInt(Location::offset).toArray();
         LineRequest request = chip.inputs(names, offsets, pull);
         try {
-            long now = scheduler.nowNanos();
-            long levels = request.levels();
-            for (int i = 0; i < offsets.length; i++) {
-                listener.onLevel(i, (levels >> i & 1) != 0, now);
-            }
-            return edges.watch(request, offsets, listener);
+            FirstLevels first = FirstLevels.read(
+                    offsets.length, pull, request::levels, scheduler::nowNanos, LockSupport::parkNanos);
+            return edges.watch(request, offsets, first.tell(listener));
         } catch (RuntimeException e) {
             request.close();
             throw e;
