@@ -6,7 +6,6 @@ import dev.pinion.api.settings.SettingsException;
 import dev.pinion.api.time.Lane;
 import dev.pinion.api.time.Scheduler;
 import dev.pinion.api.time.Task;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -41,7 +40,7 @@ final class Calibrator implements AutoCloseable {
         }
         note = "";
         tracker = running;
-        running.startCalibration(scheduler.nowNanos());
+        running.startCalibration();
         end.at(scheduler.nowNanos() + Calibration.DURATION_NANOS);
         onChange.run();
     }
@@ -71,20 +70,13 @@ final class Calibrator implements AutoCloseable {
     }
 
     private void finish() {
-        Calibration result = Objects.requireNonNull(tracker).endCalibration().orElseThrow();
+        Tracker ending = Objects.requireNonNull(tracker);
         tracker = null;
-        int travel = Math.max(0, result.pulled() - result.rest());
-        if (travel < Calibration.MIN_TRAVEL) {
-            conclude("calibration refused: the reading rose by only " + travel
-                    + " of 65535; pull the rod fully, and check the setting reversed");
-        } else {
-            List<Change> changes = new ArrayList<>();
-            changes.add(new Change.SetNumber("plunger", "rest", result.rest()));
-            changes.add(new Change.SetNumber("plunger", "pulled", result.pulled()));
-            result.releaseMillis().ifPresent(ms -> changes.add(new Change.SetText("plunger", "release", ms + "ms")));
-            saving.execute(() -> save(changes));
-        }
         onChange.run();
+        switch (ending.endCalibration().judge()) {
+            case Calibration.Learned learned -> saving.execute(() -> save(learned.changes()));
+            case Calibration.Refused refused -> conclude("calibration refused: " + refused.reason());
+        }
     }
 
     private void save(List<Change> changes) {

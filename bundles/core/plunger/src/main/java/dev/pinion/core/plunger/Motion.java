@@ -3,7 +3,7 @@ package dev.pinion.core.plunger;
 import dev.pinion.api.cabinet.Plunger;
 
 /** The plunger's measured position and speed, with the extremes of a release held until a game can have seen them. */
-final class Motion {
+final class Motion implements DropoutFilter.Sink {
     /** Over a shorter time, one count of noise would pass for a high speed. */
     private static final long MIN_STEP_NANOS = 1_000_000;
 
@@ -21,7 +21,14 @@ final class Motion {
     private int position;
     private long turnUntil = Long.MIN_VALUE;
 
-    void add(int reading, long nanos) {
+    @Override
+    public void placed(int reading, long nanos) {
+        readings = 0;
+        moved(reading, nanos);
+    }
+
+    @Override
+    public void moved(int reading, long nanos) {
         if (readings > 0 && nanos - lastNanos < MIN_STEP_NANOS) {
             return;
         }

@@ -17,10 +17,10 @@ import dev.pinion.api.time.Registration;
 import dev.pinion.api.time.Scheduler;
 import dev.pinion.api.time.Task;
 import dev.pinion.lib.core.DriverSlot;
+import dev.pinion.lib.core.Listeners;
 import dev.pinion.lib.core.LongRing;
 import dev.pinion.lib.core.PartNames;
 import dev.pinion.lib.core.TapSlot;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -47,7 +47,7 @@ public final class PlungerService implements Plunger, StatusSource {
     private final Calibrator calibrator;
     private final TapSlot tap = new TapSlot();
     private final LaunchButton launch;
-    private final List<IntConsumer> listeners = new ArrayList<>();
+    private final Listeners<IntConsumer> listeners;
     private List<String> buttonPins = List.of("", "");
     private volatile @Nullable CalibrationButton button;
     private PlungerSpec spec;
@@ -65,6 +65,7 @@ public final class PlungerService implements Plunger, StatusSource {
         this.scheduler = scheduler;
         this.supervisor = supervisor;
         this.loop = scheduler.loop();
+        this.listeners = new Listeners<>(loop);
         this.slot = new DriverSlot<>(supervisor, this::start);
         this.calibrator = new Calibrator(
                 scheduler, settings, () -> Optional.ofNullable(button).ifPresent(CalibrationButton::refresh));
@@ -162,8 +163,7 @@ public final class PlungerService implements Plunger, StatusSource {
 
     @Override
     public Registration onReading(IntConsumer listener) {
-        listeners.add(listener);
-        return () -> listeners.remove(listener);
+        return listeners.add(listener);
     }
 
     @Override
@@ -223,13 +223,11 @@ public final class PlungerService implements Plunger, StatusSource {
         Tracker running = tracker;
         if (running != null) {
             boolean settling = running.isJustReleased();
-            int position = running.add(reading, nanos);
+            int position = running.add(reading, nanos, scheduler.nowNanos());
             releases += !settling && running.isJustReleased() ? 1 : 0;
             tap.get().plunger(position, nanos);
             launch.follow(running.position(), running.isJustReleased(), nanos, spec);
-            for (int i = 0; i < listeners.size(); i++) {
-                listeners.get(i).accept(position);
-            }
+            listeners.tell(this, position, (listener, _, measured) -> listener.accept(measured));
         }
     }
 }

@@ -1,4 +1,4 @@
-/** The plunger. A reading is mirrored, steadied, calibrated, and then watched for speed and for a release. */
+/** The plunger. A reading is mirrored, steadied, calibrated, rid of dropouts, and watched for speed and a release. */
 @NullMarked
 package dev.pinion.core.plunger;
 

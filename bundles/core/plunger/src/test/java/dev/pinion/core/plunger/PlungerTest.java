@@ -1,6 +1,7 @@
 package dev.pinion.core.plunger;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.mockito.ArgumentMatchers.argThat;
 import static org.mockito.Mockito.mock;
@@ -20,6 +21,7 @@ import dev.pinion.core.loop.DriverSupervisor;
 import dev.pinion.testkit.DriverRig;
 import dev.pinion.testkit.SimBoard;
 import dev.pinion.testkit.VirtualScheduler;
+import java.util.ArrayList;
 import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Map;
@@ -98,7 +100,7 @@ class PlungerTest {
         move(_ -> REST + 300, 15_000);
         verifyNoInteractions(settings);
         assertThat(plunger.statuses().getFirst().reason())
-                .contains("calibration refused: the reading rose by only 300");
+                .contains("calibration refused: the reading moved by only 300");
         move(_ -> PULLED, 100);
         assertThat(plunger.position()).isEqualTo(4096);
     }
@@ -128,6 +130,19 @@ class PlungerTest {
         assertThat(plunger.position()).isEqualTo(1024);
         clock.advance(500);
         assertThat(plunger.position()).isZero();
+    }
+
+    @Test
+    void aListenerThatThrowsSkipsNoOtherAndTheLoopLearnsOfIt() {
+        start(CALIBRATED, 1000, false);
+        List<Integer> heard = new ArrayList<>();
+        plunger.onReading(_ -> {
+            throw new StackOverflowError("theirs");
+        });
+        plunger.onReading(heard::add);
+
+        assertThatThrownBy(() -> clock.advance(1)).hasMessage("theirs");
+        assertThat(heard).containsExactly(0);
     }
 
     /** A quarter swing to rest, and then a small bounce off the barrel spring at the same speed. */

@@ -45,12 +45,13 @@ public final class Kl25zPlunger implements PlungerSensor {
         Kl25z board = new Kl25z(context, serial);
         Watchdog watchdog =
                 Watchdog.waiting(context, SILENT_MICROS, board.name(), "for a plunger to be set up in " + board.name());
+        HiddenFall fall = new HiddenFall();
         board.listen(new Kl25z.Listener() {
             @Override
             public void state(ByteBuffer report) {
                 if ((report.get(0) & PLUNGER_ENABLED) != 0 && report.limit() >= board.axes() + 6) {
                     watchdog.feed();
-                    readings.accept(PULLED + report.getShort(board.axes() + 4));
+                    readings.accept(PULLED + fall.follow(report.getShort(board.axes() + 4), context.nowNanos()));
                 }
             }
         });
