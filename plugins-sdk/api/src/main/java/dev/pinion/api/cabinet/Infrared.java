@@ -18,6 +18,9 @@ public interface Infrared {
      */
     Optional<String> send(IrCode code);
 
+    /** Like {@link #send}, for a remote's key, as one press that repeats as often as its {@code tv_repeat} says. */
+    Optional<String> sendForTvOn(Remote remote);
+
     /**
      * Starts or stops sending the code of a remote's key, named in full as in {@code remote.mute}, as a button does.
      */

@@ -18,6 +18,7 @@ import org.osgi.service.metatype.annotations.Designate;
 @Designate(ocd = RemoteSettings.class, factory = true)
 public final class ConfiguredRemote {
     private final Infrared.Remote remote;
+    private final int tvRepeat;
 
     @Activate
     public ConfiguredRemote(PinionPart part, RemoteSettings settings) {
@@ -27,9 +28,14 @@ public final class ConfiguredRemote {
                 IrCode.parse(settings.code()),
                 Key.named(settings.key()),
                 settings.tvOn());
+        tvRepeat = settings.tvRepeat();
     }
 
     Infrared.Remote remote() {
         return remote;
+    }
+
+    int tvRepeat() {
+        return tvRepeat;
     }
 }

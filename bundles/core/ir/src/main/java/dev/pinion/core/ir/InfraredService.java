@@ -20,6 +20,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.osgi.service.component.annotations.Activate;
@@ -39,6 +40,7 @@ public final class InfraredService implements Infrared, StatusSource {
     private final Supervisor supervisor;
     private final Protocols protocols = new Protocols();
     private final Map<String, Remote> configured = new TreeMap<>();
+    private final Map<String, Integer> tvRepeats = new ConcurrentHashMap<>();
     private final Map<String, Transmitter.Press> presses = new HashMap<>();
     private final RemoteKeys keys;
     private final TapSlot tap = new TapSlot();
@@ -91,11 +93,14 @@ public final class InfraredService implements Infrared, StatusSource {
     @Reference(cardinality = ReferenceCardinality.MULTIPLE, policy = ReferencePolicy.DYNAMIC)
     synchronized void addRemote(ConfiguredRemote table) {
         configured.put(table.remote().name(), table.remote());
+        tvRepeats.put(table.remote().name(), table.tvRepeat());
         renumber();
     }
 
     synchronized void removeRemote(ConfiguredRemote table) {
-        configured.remove(table.remote().name(), table.remote());
+        if (configured.remove(table.remote().name(), table.remote())) {
+            tvRepeats.remove(table.remote().name());
+        }
         renumber();
     }
 
@@ -121,7 +126,15 @@ public final class InfraredService implements Infrared, StatusSource {
 
     @Override
     public Optional<String> send(IrCode code) {
-        return start(new Transmitter.Press(code, false), code);
+        return start(new Transmitter.Press(code, 1, false), code);
+    }
+
+    @Override
+    public Optional<String> sendForTvOn(Remote remote) {
+        int times = tvRepeats.getOrDefault(remote.name(), 1);
+        return remote.code()
+                .map(code -> start(new Transmitter.Press(code, times, false), code))
+                .orElse(Optional.of("remote." + remote.name() + " has no code"));
     }
 
     @Override
@@ -215,7 +228,7 @@ public final class InfraredService implements Infrared, StatusSource {
                 .filter(remote -> down && part.equals("remote." + remote.name()))
                 .flatMap(remote -> remote.code().stream())
                 .forEach(code -> {
-                    Transmitter.Press press = new Transmitter.Press(code, true);
+                    Transmitter.Press press = new Transmitter.Press(code, 1, true);
                     presses.put(part, press);
                     start(press, code);
                 });

@@ -6,6 +6,7 @@ import dev.pinion.api.ir.IrProtocol;
 import dev.pinion.api.time.Registration;
 import dev.pinion.api.time.Scheduler;
 import dev.pinion.api.time.Task;
+import dev.pinion.lib.core.Listeners;
 import java.util.Optional;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
@@ -43,7 +44,11 @@ final class Receiver {
 
     void pulse(boolean mark, int micros) {
         if (learning != null && (mark || demodulator.isInSignal())) {
-            learning.learner().pulse(mark, Math.min(micros, IrProtocol.IDLE_MICROS));
+            try {
+                learning.learner().pulse(mark, Math.min(micros, IrProtocol.IDLE_MICROS));
+            } catch (Throwable e) {
+                Listeners.blame(scheduler.loop(), e);
+            }
         }
         demodulator.pulse(mark, micros);
         if (learning != null && micros >= IrProtocol.IDLE_MICROS) {
@@ -89,7 +94,11 @@ final class Receiver {
         Learning ending = learning;
         if (ending != null) {
             stopLearning();
-            ending.learner().learned(code);
+            try {
+                ending.learner().learned(code);
+            } catch (Throwable e) {
+                Listeners.blame(scheduler.loop(), e);
+            }
         }
     }
 

@@ -7,9 +7,9 @@ import dev.pinion.api.ir.IrProtocol;
 import dev.pinion.api.time.Registration;
 import dev.pinion.api.time.Scheduler;
 import dev.pinion.api.time.Task;
+import dev.pinion.lib.core.Listeners;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 
@@ -30,12 +30,13 @@ final class RemoteKeys implements Signal.Sink {
     private Optional<Registration> key = Optional.empty();
     private boolean heldToggle;
     private String pressed = "";
-    private final List<IrProtocol.Listener> listeners = new CopyOnWriteArrayList<>();
+    private final Listeners<IrProtocol.Listener> listeners;
 
     RemoteKeys(Scheduler scheduler, Buttons buttons, Supplier<List<Infrared.Remote>> remotes) {
         this.scheduler = scheduler;
         this.buttons = buttons;
         this.remotes = remotes;
+        this.listeners = new Listeners<>(scheduler.loop());
         this.timeOut = scheduler.loop().task(this::release);
         this.endGap = scheduler.loop().task(this::press);
     }
@@ -48,7 +49,7 @@ final class RemoteKeys implements Signal.Sink {
                 .isPresent();
         follow(match, !code.dittos() && (repeatsByDittos || toggle != heldToggle));
         heldToggle = toggle;
-        listeners.forEach(listener -> listener.heard(code, toggle));
+        listeners.tell(code, toggle ? 1 : 0, (listener, heard, bit) -> listener.heard(heard, bit == 1));
     }
 
     @Override
@@ -65,8 +66,7 @@ final class RemoteKeys implements Signal.Sink {
     }
 
     Registration listen(IrProtocol.Listener listener) {
-        listeners.add(listener);
-        return () -> listeners.remove(listener);
+        return listeners.add(listener);
     }
 
     void release() {

@@ -1,6 +1,7 @@
 package dev.pinion.core.ir;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
 import static org.mockito.ArgumentMatchers.any;
 import static org.mockito.Mockito.mock;
@@ -188,6 +189,51 @@ class InfraredTest {
                 .containsExactly(tuple("ir", PartStatus.State.ONLINE), tuple("remote.a", PartStatus.State.WAITING));
         assertThat(infrared.send(IrCode.parse("96.0.1").orElseThrow()))
                 .contains("no bundle has the protocol of 96.0.1");
+    }
+
+    /** A tap is one frame of Kaseikyo or NEC, three of Sony, and two of this recording. */
+    @ParameterizedTest
+    @CsvSource({"6.0.BD3D00802002,3,3", "1.2.4FB08F7,4,4", "17.0.A90,1,3", "17.0.A90,2,6", UNKNOWN + ",3,6"})
+    void tvOnRepeatsACodeAsOnePress(String code, int times, int frames) {
+        infrared.addRemote(new ConfiguredRemote(
+                DriverRig.settings(PinionPart.class, Map.of(PinionPart.KEY, "remote.tv")),
+                DriverRig.settings(RemoteSettings.class, Map.of("code", code, "tvRepeat", times))));
+        List<Long> sent = new ArrayList<>();
+        board.onIrSent((_, _) -> sent.add(clock.nowNanos() / 1_000_000));
+
+        assertThat(infrared.sendForTvOn(infrared.remotes().getFirst())).isEmpty();
+        clock.advance(3000);
+
+        assertThat(sent).hasSize(frames);
+        assertThat(IntStream.range(1, frames).mapToLong(i -> sent.get(i) - sent.get(i - 1)))
+                .allMatch(gap -> gap < 250);
+    }
+
+    @Test
+    void aListenerThatThrowsSkipsNoOtherAndTheLoopLearnsOfIt() {
+        List<IrCode> heard = new ArrayList<>();
+        IrCode code = IrCode.parse("1.0.4FB08F7").orElseThrow();
+        infrared.onCode((_, _) -> {
+            throw new AssertionError("theirs");
+        });
+        infrared.onCode((received, _) -> heard.add(received));
+
+        assertThatThrownBy(() -> flash(infrared.pulsesOf(code), 500)).hasMessage("theirs");
+        assertThat(heard).containsExactly(code);
+    }
+
+    @Test
+    void aLearnerThatThrowsDoesNotKeepTheNextFromLearning() {
+        List<Optional<IrCode>> learned = new ArrayList<>();
+        infrared.learn(true, _ -> {
+            throw new NoClassDefFoundError("theirs");
+        });
+        infrared.learn(true, learned::add);
+        assertThatThrownBy(() -> clock.advance(0)).hasMessage("theirs");
+
+        IrCode.Raw raw = (IrCode.Raw) IrCode.parse(UNKNOWN).orElseThrow();
+        flash(raw.pulses(), 500);
+        assertThat(learned).containsExactly(Optional.of(raw));
     }
 
     private void flash(List<Integer> pulses, int millis) {

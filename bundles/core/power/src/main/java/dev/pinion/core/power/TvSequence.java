@@ -2,7 +2,6 @@ package dev.pinion.core.power;
 
 import dev.pinion.api.cabinet.Infrared;
 import dev.pinion.api.cabinet.TvOn;
-import dev.pinion.api.ir.IrCode;
 import java.util.ArrayDeque;
 import java.util.Deque;
 
@@ -25,7 +24,7 @@ final class TvSequence {
 
     private final Circuit circuit;
     private final Infrared infrared;
-    private final Deque<IrCode> toSend = new ArrayDeque<>();
+    private final Deque<Infrared.Remote> toSend = new ArrayDeque<>();
     private TvOn.Stage stage = TvOn.Stage.IDLE;
     private long countdownNanos;
     private boolean closedByHand;
@@ -64,7 +63,7 @@ final class TvSequence {
                         toSend.clear();
                         infrared.remotes().stream()
                                 .filter(Infrared.Remote::sentAtTvOn)
-                                .forEach(remote -> remote.code().ifPresent(toSend::add));
+                                .forEach(toSend::add);
                         yield TvOn.Stage.SENDING_IR;
                     }
                     case SENDING_IR -> infrared.isSending() || sendNext() ? stage : TvOn.Stage.IDLE;
@@ -74,7 +73,7 @@ final class TvSequence {
 
     private boolean sendNext() {
         while (!toSend.isEmpty()) {
-            if (infrared.send(toSend.remove()).isEmpty()) {
+            if (infrared.sendForTvOn(toSend.remove()).isEmpty()) {
                 return true;
             }
         }

@@ -6,13 +6,17 @@ import dev.pinion.api.driver.Supervisor;
 import dev.pinion.api.settings.PinionPart;
 import dev.pinion.api.status.PartStatus;
 import dev.pinion.api.status.StatusSource;
+import dev.pinion.api.time.Lane;
 import dev.pinion.api.time.Scheduler;
 import dev.pinion.api.time.Task;
 import dev.pinion.lib.core.LocalPins;
+import dev.pinion.lib.home.Home;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.osgi.framework.BundleContext;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Deactivate;
@@ -29,18 +33,37 @@ import org.osgi.service.metatype.annotations.Designate;
 public final class TvService implements TvOn, StatusSource, TvSequence.Circuit {
     private static final int LATCH = 0;
     private static final int RELAY = 1;
+    private static final Path BOOT_ID = Path.of("/proc/sys/kernel/random/boot_id");
 
     private final Scheduler scheduler;
     private final Supervisor supervisor;
     private final TvSequence sequence;
+    private final Lane files;
+    private final SoftLatch softLatch;
     private final Task step;
     private final Task endPulse;
     private volatile @Nullable LocalPins pins;
     private volatile long delayNanos;
+    private volatile boolean hasLatch;
     private List<String> pinNames = List.of();
 
     @Activate
-    public TvService(@Reference Scheduler scheduler, @Reference Supervisor supervisor, @Reference Infrared infrared) {
+    public TvService(
+            BundleContext context,
+            @Reference Scheduler scheduler,
+            @Reference Supervisor supervisor,
+            @Reference Infrared infrared) {
+        this(
+                scheduler,
+                supervisor,
+                infrared,
+                new BootNote(new Home(Path.of(context.getProperty(Home.PROPERTY))), BOOT_ID));
+    }
+
+    TvService(Scheduler scheduler, Supervisor supervisor, Infrared infrared, BootNote note) {
+        Lane files = scheduler.lane("settings");
+        this.files = files;
+        this.softLatch = new SoftLatch(note.isSet(), switchedOn -> files.execute(() -> note.set(switchedOn)));
         this.scheduler = scheduler;
         this.supervisor = supervisor;
         this.sequence = new TvSequence(this, infrared);
@@ -55,8 +78,9 @@ public final class TvService implements TvOn, StatusSource, TvSequence.Circuit {
         List<String> names =
                 configured ? List.of(settings.sensePin(), settings.latchPin(), settings.relayPin()) : List.of();
         if (!names.equals(pinNames)) {
-            stop();
+            releasePins();
             pinNames = names;
+            hasLatch = !settings.latchPin().isEmpty();
             Task unused = scheduler.loop().task(() -> {});
             pins = configured
                     ? new LocalPins(supervisor, "tv", names.get(0), unused, names.subList(1, 3), false)
@@ -68,14 +92,16 @@ public final class TvService implements TvOn, StatusSource, TvSequence.Circuit {
 
     @Deactivate
     void stop() {
-        delayNanos = 0;
-        Optional.ofNullable(pins).ifPresent(LocalPins::close);
-        pins = null;
+        releasePins();
+        scheduler.loop().run(step::cancel);
+        files.close();
     }
 
     @Override
     public List<PartStatus> statuses() {
-        return Optional.ofNullable(pins).map(LocalPins::status).stream().toList();
+        return Optional.ofNullable(pins).map(LocalPins::status).stream()
+                .map(status -> status.reason().isEmpty() ? PartStatus.online("tv", "infrared alone") : status)
+                .toList();
     }
 
     @Override
@@ -97,8 +123,7 @@ public final class TvService implements TvOn, StatusSource, TvSequence.Circuit {
 
     @Override
     public boolean isLatchSet() {
-        LocalPins present = pins;
-        return present == null || present.isInputHigh();
+        return hasLatch ? isSenseHigh() : softLatch.isSet(isSenseHigh());
     }
 
     @Override
@@ -111,6 +136,17 @@ public final class TvService implements TvOn, StatusSource, TvSequence.Circuit {
         drive(RELAY, closed);
     }
 
+    private boolean isSenseHigh() {
+        LocalPins present = pins;
+        return present == null || present.isInputHigh();
+    }
+
+    private void releasePins() {
+        delayNanos = 0;
+        Optional.ofNullable(pins).ifPresent(LocalPins::close);
+        pins = null;
+    }
+
     private void drive(int output, boolean on) {
         LocalPins present = pins;
         if (present != null) {
@@ -120,6 +156,7 @@ public final class TvService implements TvOn, StatusSource, TvSequence.Circuit {
 
     private void step() {
         sequence.step(delayNanos);
+        softLatch.follow(sequence.stage(), isSenseHigh());
         if (delayNanos > 0) {
             scheduleStep();
         }

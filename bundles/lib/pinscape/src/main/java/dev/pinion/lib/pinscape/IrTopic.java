@@ -25,7 +25,13 @@ final class IrTopic implements Topic {
                     .pin("emitter_pin", ir.u8(1));
         }
         Value tv = variables.get(Variable.TV_ON);
-        if (pins.name(tv.u8(0)).isPresent() && pins.name(tv.u8(1)).isPresent()) {
+        // Without both pins a Pinscape has no TV ON, but a cabinet that already does without a latch keeps its own.
+        boolean latchless = pins.name(tv.u8(1)).isEmpty()
+                && plan.roles()
+                        .view("tv", Views.Tv.class)
+                        .filter(view -> view.latchPin().isEmpty())
+                        .isPresent();
+        if (latchless || (pins.name(tv.u8(0)).isPresent() && pins.name(tv.u8(1)).isPresent())) {
             plan.table("tv")
                     .pin("sense_pin", tv.u8(0))
                     .pin("latch_pin", tv.u8(1))
