@@ -11,13 +11,13 @@ public interface Nudge {
     /** Creates a reader. Each has its own averaging, so readers do not disturb each other. */
     Reader reader();
 
-    /** Takes the next tenth of a second as level. */
+    /** Takes the next tenth of a second without a shove as level, and saves that for the next start. */
     void centre();
 
     /** Reads the motion at a pace of its own. All values are 0 while there is no sensor. */
     @ProviderType
     interface Reader {
-        /** Takes the mean acceleration since the last call, or the latest sample if there has been none since. */
+        /** Takes the mean acceleration over a game's frame, or since the last call if that was longer ago. */
         void update();
 
         int x();

@@ -17,7 +17,7 @@ public interface Tap {
     /** Hears the plunger's position as measured. */
     default void plunger(int position, long nanos) {}
 
-    /** Hears a sample in g, along the chip's axes. */
+    /** Hears a sample in g, along the axes that the chip would have if it lay face up. */
     default void nudge(float x, float y, int samplesPerSecond) {}
 
     /** Hears a mark or a space that has just ended. */

@@ -11,8 +11,10 @@ import java.util.stream.Stream;
 /** Writes the settings that decide how a cabinet behaves, with the recording in the place of its hardware. */
 final class Stage {
     private static final Set<String> PLUNGER = Set.of("enabled", "launch_port", "launch_key", "launch_push_mils");
-    private static final Set<String> NUDGE =
-            Set.of("orientation", "mirrored", "range", "auto_centre", "velocity_scale");
+    /** Not {@code up}, since samples are recorded as those of a chip that lies face up. */
+    private static final Set<String> NUDGE = Set.of(
+            "orientation", "mirrored", "range", "auto_centre", "centre_x", "centre_y", "dead_zone", "velocity_scale");
+
     private static final String RECORDED = "driver = \"recorded\"";
 
     private Stage() {}

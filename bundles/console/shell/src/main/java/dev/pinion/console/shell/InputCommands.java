@@ -21,7 +21,7 @@ import org.osgi.service.component.annotations.Reference;
             "osgi.command.function=nudge",
             "pinion.usage=buttons: lists the buttons, what they send and how they bounce",
             "pinion.usage=plunger [calibrate]: shows the plunger, or starts a calibration of 15 seconds",
-            "pinion.usage=nudge [centre]: shows the cabinet's motion, or takes its present tilt as level"
+            "pinion.usage=nudge [centre]: shows the cabinet's motion, or takes its present tilt as level and saves that"
         })
 public final class InputCommands {
     private final Lane loop;

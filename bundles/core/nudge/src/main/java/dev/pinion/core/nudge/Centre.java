@@ -1,19 +1,22 @@
 package dev.pinion.core.nudge;
 
+import java.util.function.Consumer;
+
 /** Finds what the sensor reads when the cabinet is left alone, since no cabinet stands quite level. */
 final class Centre {
-    /** The still time is cut into this many windows, whose means must each be near the one before. */
-    private static final int WINDOWS = 5;
-
+    /** The still time is cut into this many windows. */
+    private static final int WINDOWS = 20;
+    /** A lean that is shorter than the still time can reach into one window more, so one more again is free of it. */
+    private static final int KEPT = WINDOWS + 2;
     /** As a share of the chip's range: above the chip's noise, and below the gentlest nudge. */
     private static final double STILL = 0.02;
 
     private static final double MANUAL_SECONDS = 0.1;
 
-    private final int samplesPerSecond;
-    private final double[] meansX = new double[WINDOWS];
-    private final double[] meansY = new double[WINDOWS];
-    private int newest;
+    private final Consumer<Tilt> onCentred;
+    private final Level levelX = new Level(KEPT);
+    private final Level levelY = new Level(KEPT);
+    private int samplesPerSecond = 1;
     private int stillWindows;
     private boolean manual;
     private boolean disturbed;
@@ -23,16 +26,28 @@ final class Centre {
     private double x;
     private double y;
 
-    Centre(int samplesPerSecond) {
-        this.samplesPerSecond = samplesPerSecond;
+    /** Starts from a stored centre. {@code onCentred} hears of each that was taken on request. */
+    Centre(Tilt stored, Consumer<Tilt> onCentred) {
+        this.onCentred = onCentred;
+        this.x = stored.x() / Tilt.PER_G;
+        this.y = stored.y() / Tilt.PER_G;
     }
 
-    /** Keeps the centre of an earlier run, so that a restarted sensor does not tilt the table. */
-    void continueFrom(Centre earlier) {
-        x = earlier.x;
-        y = earlier.y;
+    void set(Tilt tilt) {
+        x = tilt.x() / Tilt.PER_G;
+        y = tilt.y() / Tilt.PER_G;
+        stillWindows = 0;
     }
 
+    /** Forgets all but the centre itself, ready for a sensor with this rate. */
+    void restart(int newSamplesPerSecond) {
+        samplesPerSecond = newSamplesPerSecond;
+        stillWindows = 0;
+        manual = false;
+        startWindow();
+    }
+
+    /** Takes the next tenth of a second without a shove as level. */
     void request() {
         manual = true;
         startWindow();
@@ -51,6 +66,7 @@ final class Centre {
         double seconds = manual ? MANUAL_SECONDS : spec.autoCentreMicros() / 1e6 / WINDOWS;
         if (samples >= seconds * samplesPerSecond) {
             endWindow(sumX / samples, sumY / samples, tolerance);
+            startWindow();
         }
     }
 
@@ -63,17 +79,22 @@ final class Centre {
     }
 
     private void endWindow(double meanX, double meanY, double tolerance) {
-        boolean asBefore = near(meanX - meansX[newest], meanY - meansY[newest], tolerance);
-        stillWindows = manual || disturbed ? 0 : asBefore ? Math.min(WINDOWS, stillWindows + 1) : 1;
-        newest = (newest + 1) % WINDOWS;
-        meansX[newest] = meanX;
-        meansY[newest] = meanY;
-        if (manual || stillWindows == WINDOWS) {
-            x = manual ? meanX : mean(meansX);
-            y = manual ? meanY : mean(meansY);
+        if (disturbed) {
+            stillWindows = 0;
+        } else if (manual) {
+            manual = false;
+            Tilt tilt = Tilt.ofG(meanX, meanY);
+            set(tilt);
+            onCentred.accept(tilt);
+        } else {
+            levelX.add(meanX);
+            levelY.add(meanY);
+            stillWindows = Math.min(KEPT, stillWindows + 1);
+            if (stillWindows == KEPT && near(levelX.spread(), levelY.spread(), tolerance)) {
+                x = levelX.follow(x);
+                y = levelY.follow(y);
+            }
         }
-        manual = false;
-        startWindow();
     }
 
     private void startWindow() {
@@ -85,13 +106,5 @@ final class Centre {
 
     private static boolean near(double dx, double dy, double tolerance) {
         return dx * dx + dy * dy < tolerance * tolerance;
-    }
-
-    private static double mean(double[] values) {
-        double sum = 0;
-        for (double value : values) {
-            sum += value;
-        }
-        return sum / values.length;
     }
 }

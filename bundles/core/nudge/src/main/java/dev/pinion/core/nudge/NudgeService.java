@@ -5,6 +5,7 @@ import dev.pinion.api.cabinet.Tap;
 import dev.pinion.api.driver.DriverContext;
 import dev.pinion.api.driver.NudgeSensor;
 import dev.pinion.api.driver.Supervisor;
+import dev.pinion.api.settings.Settings;
 import dev.pinion.api.status.PartStatus;
 import dev.pinion.api.status.StatusSource;
 import dev.pinion.api.time.Lane;
@@ -19,6 +20,7 @@ import java.util.List;
 import java.util.Map;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Deactivate;
 import org.osgi.service.component.annotations.Modified;
 import org.osgi.service.component.annotations.Reference;
 import org.osgi.service.component.annotations.ReferenceCardinality;
@@ -33,25 +35,36 @@ public final class NudgeService implements Nudge, StatusSource {
     private final DriverSlot<NudgeSensor> slot;
     private final Shake shake;
     private final TapSlot tap = new TapSlot();
-    private volatile int chipRangeG;
+    private final CentreKeeper keeper;
+    private volatile NudgeSpec spec;
 
     @Activate
-    public NudgeService(@Reference Scheduler scheduler, @Reference Supervisor supervisor, NudgeSettings settings) {
-        NudgeSpec spec = NudgeSpec.of(settings);
+    public NudgeService(
+            @Reference Scheduler scheduler,
+            @Reference Supervisor supervisor,
+            @Reference Settings store,
+            NudgeSettings settings) {
+        spec = NudgeSpec.of(settings);
         loop = scheduler.loop();
-        shake = new Shake(spec);
-        chipRangeG = spec.chipRangeG();
+        keeper = new CentreKeeper(scheduler, store);
+        shake = new Shake(spec, centre -> keeper.keep(centre, spec.centre()));
         slot = new DriverSlot<>(supervisor, this::start);
     }
 
     @Modified
     void modify(NudgeSettings settings) {
-        NudgeSpec spec = NudgeSpec.of(settings);
-        loop.execute(() -> shake.configure(spec));
-        if (chipRangeG != spec.chipRangeG()) {
-            chipRangeG = spec.chipRangeG();
+        NudgeSpec next = NudgeSpec.of(settings);
+        boolean newRange = next.chipRangeG() != spec.chipRangeG();
+        spec = next;
+        loop.execute(() -> shake.configure(next));
+        if (newRange) {
             slot.restart();
         }
+    }
+
+    @Deactivate
+    void stop() {
+        keeper.close();
     }
 
     @Reference(cardinality = ReferenceCardinality.OPTIONAL, policy = ReferencePolicy.DYNAMIC)
@@ -87,7 +100,7 @@ public final class NudgeService implements Nudge, StatusSource {
         shake.centre();
     }
 
-    /** Runs on the sensor's lane. A sample travels as two floats in one long. */
+    /** Runs on the sensor's lane. A sample travels as its two level axes, two floats in one long. */
     private void start(NudgeSensor sensor, DriverContext context) {
         LongRing samples = new LongRing(256);
         int rate = sensor.samplesPerSecond();
@@ -102,8 +115,10 @@ public final class NudgeService implements Nudge, StatusSource {
         });
         loop.execute(() -> shake.reset(rate));
         context.onStop(() -> loop.execute(() -> shake.reset(rate)));
-        sensor.start(context, chipRangeG, (x, y, _) -> {
-            samples.offer((long) Float.floatToRawIntBits(x) << 32 | (Float.floatToRawIntBits(y) & 0xFFFF_FFFFL));
+        sensor.start(context, spec.chipRangeG(), (x, y, z) -> {
+            Up up = spec.up();
+            samples.offer((long) Float.floatToRawIntBits(up.flatX(x, z)) << 32
+                    | (Float.floatToRawIntBits(up.flatY(y, z)) & 0xFFFF_FFFFL));
             drain.wake();
         });
     }

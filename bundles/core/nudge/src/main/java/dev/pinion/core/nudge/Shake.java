@@ -2,53 +2,48 @@ package dev.pinion.core.nudge;
 
 import dev.pinion.api.cabinet.Nudge;
 import java.io.Reader;
+import java.util.function.Consumer;
 
-/** The cabinet's motion, along the chip's axes until it is read. It belongs to the loop. */
+/** The cabinet's motion, along the axes of a chip that lies face up until it is read. It belongs to the loop. */
 final class Shake implements Nudge {
     /** What the smallest magnitudes are reported as, so that sensor noise does not make the ball drift. */
     private static final int[] DAMPED = {0, 0, 0, 0, 0, 1, 1, 2, 2, 3, 4, 5, 6, 7, 8, 10, 11, 13, 14, 16, 18};
 
-    /** Sums are whole numbers of this part of a g, so that they stay exact however long the cabinet runs. */
-    private static final double UNITS_PER_G = 1 << 20;
-
+    private final Centre centre;
     private NudgeSpec spec;
-    private Centre centre = new Centre(1);
-    private Velocity velocityX = new Velocity(1);
-    private Velocity velocityY = new Velocity(1);
-    private long samples;
-    private long sumX;
-    private long sumY;
-    private long lastX;
-    private long lastY;
+    private int rate = 1;
+    private Axis alongX = new Axis(rate);
+    private Axis alongY = new Axis(rate);
 
-    Shake(NudgeSpec spec) {
+    /** Creates one at rest. {@code onCentred} hears of each centre that was taken on request. */
+    Shake(NudgeSpec spec, Consumer<Tilt> onCentred) {
         this.spec = spec;
+        this.centre = new Centre(spec.centre(), onCentred);
     }
 
     void configure(NudgeSpec newSpec) {
+        boolean tipped = newSpec.up() != spec.up();
+        if (tipped || !newSpec.centre().equals(spec.centre())) {
+            centre.set(newSpec.centre());
+        }
         spec = newSpec;
+        if (tipped) {
+            reset(rate);
+        }
     }
 
-    /** Comes to rest, ready for a sensor with this rate. */
+    /** Comes to rest, ready for a sensor with this rate. The centre stays, so a restart does not tilt the table. */
     void reset(int samplesPerSecond) {
-        Centre earlier = centre;
-        centre = new Centre(samplesPerSecond);
-        centre.continueFrom(earlier);
-        velocityX = new Velocity(samplesPerSecond);
-        velocityY = new Velocity(samplesPerSecond);
-        lastX = 0;
-        lastY = 0;
+        rate = samplesPerSecond;
+        centre.restart(rate);
+        alongX = new Axis(rate);
+        alongY = new Axis(rate);
     }
 
     void add(double x, double y) {
         centre.add(x, y, spec);
-        velocityX.add(x);
-        velocityY.add(y);
-        lastX = Math.round((x - centre.x()) * UNITS_PER_G);
-        lastY = Math.round((y - centre.y()) * UNITS_PER_G);
-        sumX += lastX;
-        sumY += lastY;
-        samples++;
+        alongX.add(x, centre.x(), spec);
+        alongY.add(y, centre.y(), spec);
     }
 
     @Override
@@ -61,8 +56,8 @@ final class Shake implements Nudge {
         return new Average();
     }
 
-    private int acceleration(double units) {
-        int value = limit(units / UNITS_PER_G / spec.rangeG() * FULL_SCALE);
+    private int acceleration(double g) {
+        int value = limit(spec.outsideDeadZone(g) / spec.rangeG() * FULL_SCALE);
         return Math.abs(value) < DAMPED.length ? Integer.signum(value) * DAMPED[Math.abs(value)] : value;
     }
 
@@ -71,20 +66,22 @@ final class Shake implements Nudge {
     }
 
     private final class Average implements Reader {
-        private long seen = samples;
-        private long seenX = sumX;
-        private long seenY = sumY;
+        private Axis seenOf = alongX;
+        private long seen = alongX.samples();
+        private long seenX = alongX.sum();
+        private long seenY = alongY.sum();
         private int x;
         private int y;
 
         @Override
         public void update() {
-            long fresh = samples - seen;
-            double meanX = fresh == 0 ? (double) lastX : (double) (sumX - seenX) / fresh;
-            double meanY = fresh == 0 ? (double) lastY : (double) (sumY - seenY) / fresh;
-            seen = samples;
-            seenX = sumX;
-            seenY = sumY;
+            long since = seenOf.equals(alongX) ? seen : alongX.samples();
+            double meanX = alongX.meanSince(since, seenX, centre.x());
+            double meanY = alongY.meanSince(since, seenY, centre.y());
+            seenOf = alongX;
+            seen = alongX.samples();
+            seenX = alongX.sum();
+            seenY = alongY.sum();
             x = acceleration(spec.orientation().cabinetX(meanX, meanY));
             y = acceleration(spec.cabinetY(meanX, meanY));
         }
@@ -101,13 +98,13 @@ final class Shake implements Nudge {
 
         @Override
         public int velocityX() {
-            double speed = spec.orientation().cabinetX(velocityX.mmPerSecond(), velocityY.mmPerSecond());
+            double speed = spec.orientation().cabinetX(alongX.mmPerSecond(), alongY.mmPerSecond());
             return limit(speed * spec.velocityScale());
         }
 
         @Override
         public int velocityY() {
-            double speed = spec.cabinetY(velocityX.mmPerSecond(), velocityY.mmPerSecond());
+            double speed = spec.cabinetY(alongX.mmPerSecond(), alongY.mmPerSecond());
             return limit(speed * spec.velocityScale());
         }
     }

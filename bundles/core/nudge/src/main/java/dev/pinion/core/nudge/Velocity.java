@@ -16,11 +16,11 @@ final class Velocity {
         leak = Math.pow(0.5, stepSeconds / HALF_LIFE_SECONDS);
     }
 
-    void add(double g) {
+    void add(double g, NudgeSpec spec) {
         tilt = Double.isNaN(tilt) ? g : tilt;
         double shove = g - tilt;
         tilt += shove * stepSeconds / TILT_SECONDS;
-        mmPerSecond = mmPerSecond * leak + shove * MM_PER_S2_PER_G * stepSeconds;
+        mmPerSecond = mmPerSecond * leak + spec.outsideDeadZone(shove) * MM_PER_S2_PER_G * stepSeconds;
     }
 
     double mmPerSecond() {

@@ -24,14 +24,16 @@ class ShakeTest {
     }
 
     @Test
-    void eachReaderGetsTheMeanSinceItsOwnLastLookAndNeverAnEmptyOne() {
+    void aSlowReaderGetsTheMeanSinceItsOwnLastLookAndNoneAnEmptyOne() {
         start(Map.of());
         Nudge.Reader slow = shake.reader();
-        hold(0.5, 0, 0.01);
-        assertThat(hold(0.25, 0, 0.01)).containsExactly(1024, 0);
+        hold(0.5, 0, 1);
+        hold(0.25, 0, 0.9);
+        assertThat(hold(0.25, 0, 0.1)).containsExactly(1024, 0);
         assertThat(hold(0, 0, 0)).containsExactly(1024, 0);
         slow.update();
-        assertThat(slow.x()).isEqualTo(1536);
+        // The mean over a frame comes first, and holds the step back by half a frame.
+        assertThat(slow.x()).isBetween(1539, 1540);
     }
 
     @Test
@@ -62,8 +64,13 @@ class ShakeTest {
         hold(0.1, 0, 1);
         assertThat(reader.velocityX()).isZero();
         hold(0.6, 0, 0.01);
-        // Half a g for 10 ms is 49 mm/s, which the default scale multiplies by 20.
-        assertThat(reader.velocityX()).isBetween(940, 981);
+        int fastest = 0;
+        for (int sample = 0; sample < 40; sample++) {
+            hold(0.1, 0, 1.0 / RATE);
+            fastest = Math.max(fastest, reader.velocityX());
+        }
+        // Half a g for 10 ms is 49 mm/s, which the default scale multiplies by 20. Some leaks away meanwhile.
+        assertThat(fastest).isBetween(880, 981);
         hold(0.1, 0, 8);
         assertThat(reader.velocityX()).isZero();
     }
@@ -71,7 +78,7 @@ class ShakeTest {
     private void start(Map<String, ?> settings) {
         Map<String, Object> all = new HashMap<>(Map.of("orientation", "RIGHT"));
         all.putAll(settings);
-        shake = new Shake(NudgeSpec.of(DriverRig.settings(NudgeSettings.class, all)));
+        shake = new Shake(NudgeSpec.of(DriverRig.settings(NudgeSettings.class, all)), _ -> {});
         shake.reset(RATE);
         reader = shake.reader();
     }

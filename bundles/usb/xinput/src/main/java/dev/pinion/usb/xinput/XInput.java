@@ -136,7 +136,8 @@ public final class XInput implements Personality {
                 fields.put((byte) (Math.max(pulled, mapped.get(trigger).or(0)) * 255 / Axes.FULL_SCALE));
             }
             fields.putShort(stick(2, motion.x()));
-            fields.putShort(stick(3, motion.y()));
+            // A pad's Y axes point the other way from a joystick's, and the PC's driver turns them round.
+            fields.putShort(stick(3, -motion.y()));
             fields.putShort(stick(4, 0));
             fields.putShort(stick(5, -plunger.position()));
         }

@@ -19,6 +19,7 @@ import org.mockito.Answers;
 
 class XInputTest extends PersonalityContract {
     private final Plunger plunger = mock();
+    private final Nudge.Reader motion = mock();
     private final Outputs outputs = mock();
 
     @Override
@@ -28,7 +29,7 @@ class XInputTest extends PersonalityContract {
                 clock,
                 mock(Buttons.class, Answers.RETURNS_MOCKS),
                 plunger,
-                mock(Nudge.class, Answers.RETURNS_MOCKS),
+                mock(Nudge.class, _ -> motion),
                 outputs,
                 _ -> unmapped,
                 DriverRig.settings(XInput.Config.class, Map.of("heavyRumblePort", 3, "lightRumblePort", 4)));
@@ -41,6 +42,17 @@ class XInputTest extends PersonalityContract {
         when(plunger.position()).thenReturn(Axes.FULL_SCALE);
         clock.advance(20);
         assertThat(pc.take()).containsExactly("0014" + "00".repeat(10) + "0180" + "00".repeat(6));
+    }
+
+    @Test
+    void aShoveIsTurnedAsThePlungerIsSinceAPadsYPointsTheOtherWay() {
+        connect();
+        pc.take();
+        when(motion.x()).thenReturn(Axes.FULL_SCALE);
+        when(motion.y()).thenReturn(Axes.FULL_SCALE);
+        clock.advance(20);
+
+        assertThat(pc.take()).containsExactly("0014" + "00".repeat(4) + "ff7f" + "0180" + "00".repeat(10));
     }
 
     @Test
