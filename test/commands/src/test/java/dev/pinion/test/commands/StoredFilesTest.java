@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -14,6 +15,13 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** A cabinet stored by any release keeps its meaning, defaults included. Later releases may only add settings. */
 class StoredFilesTest {
+    /**
+     * The one default that was corrected: at a report each millisecond, DOF can miss the cabinet's answer and then
+     * works no toy. None of the stored cabinets sets it.
+     */
+    private static final Map<String, String> CORRECTED =
+            Map.of("[usb.pinscape] report_interval = \"1ms\"", "[usb.pinscape] report_interval = \"8333us\"");
+
     @Test
     void aRecordingStillPlaysAlike() throws IOException {
         assertThat(Pinion.run("replay", "releases/recording-1/flipper.scenario").output())
@@ -33,7 +41,10 @@ class StoredFilesTest {
     void everySettingHasTheValueThatItHad(Path cabinet) throws IOException {
         String then = Files.readString(Path.of(cabinet.toString().replace(".toml", ".effective")));
         String now = Pinion.run("check", cabinet.toAbsolutePath()).output();
-        assertThat(settings(now)).containsAll(settings(then));
+        assertThat(settings(now))
+                .containsAll(settings(then).stream()
+                        .map(line -> CORRECTED.getOrDefault(line, line))
+                        .toList());
     }
 
     /** Lists each line with the name of its table. */

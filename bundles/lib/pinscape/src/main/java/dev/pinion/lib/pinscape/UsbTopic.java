@@ -16,7 +16,7 @@ final class UsbTopic implements Topic {
                 .number("product_id", id.u16(2), 0x00F7)
                 .flag("joystick", joystick.u8(0) != 0, true)
                 .text("axes", AXES.get(joystick.u8(1) < AXES.size() ? joystick.u8(1) : 0), "xyz")
-                .micros("report_interval", Math.clamp(joystick.field(2, 4), 1000, 100_000), 1000)
+                .micros("report_interval", Math.clamp(joystick.field(2, 4), 1000, 100_000), 8333)
                 .number("stutter", Math.max(1, variables.get(Variable.NUDGE).u8(3)), 2)
                 .micros("restart_after", variables.get(Variable.DISCONNECT).u8(0) * 1_000_000L, 10_000_000);
         plan.part("usb.keyboard", "keyboard");

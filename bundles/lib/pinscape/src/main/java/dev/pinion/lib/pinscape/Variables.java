@@ -20,7 +20,7 @@ public final class Variables {
     private static final Map<Integer, Value> DEFAULTS = Map.ofEntries(
             Map.entry(1, Value.of(0xFA, 0xFA, 0xF7, 0x00)),
             Map.entry(2, Value.of(1)),
-            Map.entry(3, Value.of(1, 0).with(2, 4, 1000)),
+            Map.entry(3, Value.of(1, 0).with(2, 4, 8333)),
             Map.entry(4, Value.of(0, 0, 0, 2)),
             Map.entry(6, Value.of(0x94, 0x95, 0x20, 0x96)),
             Map.entry(7, Value.of(0, NO_PIN, NO_PIN)),

@@ -19,7 +19,7 @@ final class Views {
 
         String axes() default "xyz";
 
-        long reportIntervalMicros() default 1000;
+        long reportIntervalMicros() default 8333;
 
         int stutter() default 2;
 

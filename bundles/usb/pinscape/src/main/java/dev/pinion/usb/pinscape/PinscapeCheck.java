@@ -7,12 +7,16 @@ import dev.pinion.lib.pinscape.PinMap;
 import dev.pinion.lib.pinscape.Roles;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.osgi.service.component.annotations.Component;
 
-/** Refuses entries of {@code pin_map} and {@code kept} that would be passed over. */
+/** Refuses entries of {@code pin_map} and {@code kept} that would be passed over, and warns of too many reports. */
 @Component
 public final class PinscapeCheck implements SettingsCheck {
+    /** DOF looks for its answer in the next 16 reports, queued ones included; at this pace it may pause for 128 ms. */
+    private static final long SAFE_INTERVAL_MICROS = 8000;
+
     @Override
     public List<Problem> check(List<Table> tables) {
         List<Problem> problems = new ArrayList<>();
@@ -30,5 +34,18 @@ public final class PinscapeCheck implements SettingsCheck {
                                     new Problem(table, "kept", entry + " is not like \"14: 1 0 1 2 0 0\"")));
                 });
         return problems;
+    }
+
+    @Override
+    public List<String> notes(List<Table> tables) {
+        return tables.stream()
+                .filter(table -> table.kind().equals("usb") && table.driver().equals(Optional.of("pinscape")))
+                .filter(table -> {
+                    PinscapeSettings settings = table.as(PinscapeSettings.class);
+                    return settings.joystick() && settings.reportIntervalMicros() < SAFE_INTERVAL_MICROS;
+                })
+                .map(table -> table.name() + ": with a report_interval below 8ms, DOF can miss the cabinet's answer"
+                        + " and then works no toy; presses are sent at once at any interval")
+                .toList();
     }
 }

@@ -41,12 +41,9 @@ import org.osgi.service.metatype.annotations.ObjectClassDefinition;
             description = "The time between reports; a press is sent at once",
             min = "1000",
             max = "100000")
-    long reportIntervalMicros() default 1000;
+    long reportIntervalMicros() default 8333;
 
-    @AttributeDefinition(
-            description = "How many reports share one nudge value, which is the mean over their time",
-            min = "1",
-            max = "255")
+    @AttributeDefinition(description = "How many reports share one nudge value", min = "1", max = "255")
     int stutter() default 2;
 
     @AttributeDefinition(

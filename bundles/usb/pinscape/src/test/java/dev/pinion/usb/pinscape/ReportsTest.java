@@ -66,12 +66,12 @@ class ReportsTest {
     }
 
     @Test
-    void reportsComeEveryMillisecondUnlessTheJoystickIsOff() {
+    void reportsComeTwiceAFrameUnlessTheJoystickIsOff() {
         JoystickReporter joystick = reporter(Map.of());
         joystick.tick();
         clock.advance(100);
         joystick.close();
-        assertThat(sent).hasSize(101);
+        assertThat(sent).hasSize(13);
         sent.clear();
         reporter(Map.of("joystick", false)).tick();
         clock.advance(100);
