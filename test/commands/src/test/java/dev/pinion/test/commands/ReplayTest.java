@@ -19,8 +19,9 @@ class ReplayTest {
     @TempDir
     Path directory;
 
+    /** Those in scenarios have the firmware's transcripts, and those in signals what a player should feel. */
     static Stream<String> scenarios() throws IOException {
-        try (Stream<Path> files = Files.list(Path.of("scenarios"))) {
+        try (Stream<Path> files = Stream.concat(Files.list(Path.of("scenarios")), Files.list(Path.of("signals")))) {
             return files.map(Path::toString).filter(name -> name.endsWith(".scenario")).sorted().toList().stream();
         }
     }
@@ -62,10 +63,10 @@ class ReplayTest {
     }
 
     @Test
-    void aPressIsReportedOnItsFirstEdge() throws IOException {
-        assertThat(replay("var fe 01 23 01 01 00 00\n50.2 button 1 down\n50.201 probe joystick\n")
+    void aPressIsReportedAfterItsFilterWithoutWaitingForAReport() throws IOException {
+        assertThat(replay("var fe 01 23 01 01 00 00\n50.2 button 1 down\n50.301 probe joystick\n")
                         .output())
-                .isEqualTo("50.201 joystick 0 0 0 00000001 04\n");
+                .isEqualTo("50.301 joystick 0 0 0 00000001 04\n");
     }
 
     @Test
@@ -81,6 +82,33 @@ class ReplayTest {
                 90 probe ports joystick
                 """).output();
         assertThat(transcript).isEqualTo("20 ports 65535\n90 ports 0\n90 joystick 0 0 0 00000000 06\n");
+    }
+
+    @Test
+    void aRecordingThatNamesTheFiltersPlaysWithThem() throws IOException {
+        assertThat(replay("""
+                recording 1 5000000 2026-03-02T21:59:59.500
+                | [input.gpio]
+                | driver = "recorded"
+                | [button.left]
+                | pin = "GPIO5"
+                | press_filter = "100us"
+                | release_filter = "4ms"
+                | [port.flipper]
+                | number = 1
+                | output = "virtual"
+                | [usb.pico]
+                | driver = "feedback"
+                | [rule.flip]
+                | button = "left"
+                | actions = ["port flipper"]
+                0 usb connect
+                10 contact down button.left
+                50 contact up button.left
+                52 contact down button.left
+                100 contact up button.left
+                200 end
+                """).output()).isEqualTo("10.1 level 1 255\n104 level 1 0\n");
     }
 
     @ParameterizedTest
