@@ -65,7 +65,7 @@ final class DropoutFilter {
         double lateness = usualGapNanos == 0 ? 1 : Math.max(1, gap / usualGapNanos);
         usualGapNanos += (gap - usualGapNanos) / (usualGapNanos == 0 ? 1 : 8);
         if (nanos - recentNanos > RECENT_NANOS) {
-            recentStep *= RECENT_NANOS / (RECENT_NANOS + Math.min(gap, usualGapNanos));
+            recentStep *= RECENT_NANOS / (RECENT_NANOS + Math.min((double) gap, usualGapNanos));
         }
         double allowed = SMALL_STEP + GROWTH * recentStep * lateness;
         int step = position - believed;

@@ -14,6 +14,8 @@ final class Spikes {
     private static final long JUMP_NANOS = 6_000_000;
     /** A small jump may be a coarse sensor's step. It is taken for one if it stays for longer than this. */
     private static final long STEP_NANOS = 250_000_000;
+    /** With more than these, as from hum on a loose wire, nothing in the trace can be believed. */
+    private static final int MOST_SPIKES = 100;
 
     /** The readings from one index up to another, with no jump among them. */
     private record Piece(int from, int to) {}
@@ -59,7 +61,7 @@ final class Spikes {
 
     /** The shortest goes first, since the true level between two spikes looks like a spike as well. */
     private void weed() {
-        while (true) {
+        for (int weeded = 0; weeded <= MOST_SPIKES; weeded++) {
             Optional<Integer> spike = IntStream.range(0, runs.size())
                     .filter(this::isSpike)
                     .boxed()
@@ -70,6 +72,7 @@ final class Spikes {
             runs.remove((int) spike.get());
             joinIfLevel(spike.get());
         }
+        runs.clear();
     }
 
     private void joinIfLevel(int run) {

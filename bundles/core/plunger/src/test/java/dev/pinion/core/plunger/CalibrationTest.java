@@ -102,6 +102,16 @@ class CalibrationTest {
     }
 
     @Test
+    void humOnALooseWireIsRefused() {
+        Rod rod = start(new Rod.Sensor(), OLD, _ -> 0, 1, 0);
+        while (rod.millis() < 15_000) {
+            rod.fault(65_535, 10).stay(10);
+        }
+
+        assertThat(rod.tracker().endCalibration().judge()).isInstanceOf(Calibration.Refused.class);
+    }
+
+    @Test
     void aPullThatIsBroughtBackByHandCounts() {
         Rod rod = start(new Rod.Sensor(), OLD, at -> 12_000 + 45_000 * at, 1, 0);
         rod.stay(1000).hand(1, 800).stay(11_000).hand(0, 800).stay(1400);
