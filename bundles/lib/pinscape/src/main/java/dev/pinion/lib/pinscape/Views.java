@@ -19,7 +19,7 @@ final class Views {
 
         String axes() default "xyz";
 
-        long reportIntervalMicros() default 1000;
+        long reportIntervalMicros() default 8333;
 
         int stutter() default 2;
 
@@ -168,9 +168,9 @@ final class Views {
     }
 
     @interface Tv {
-        String sensePin();
+        String sensePin() default "";
 
-        String latchPin();
+        String latchPin() default "";
 
         String relayPin() default "";
 
