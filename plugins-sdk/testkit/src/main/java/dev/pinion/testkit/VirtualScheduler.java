@@ -53,10 +53,20 @@ public final class VirtualScheduler implements Scheduler {
         advanceTo(nowNanos + Math.round(millis * 1e6));
     }
 
-    /** Runs everything that is due up to and including a time. */
+    /**
+     * Runs everything that is due up to and including a time. What a task throws comes out of here, and so does what
+     * the core has caught from a listener, once the task that called it is over.
+     */
     public void advanceTo(long nanos) {
-        for (VirtualTask task = next(nanos); task != null; task = next(nanos)) {
-            task.action.run();
+        Thread thread = Thread.currentThread();
+        Thread.UncaughtExceptionHandler before = thread.getUncaughtExceptionHandler();
+        thread.setUncaughtExceptionHandler((_, caught) -> loop().execute(() -> raise(caught)));
+        try {
+            for (VirtualTask task = next(nanos); task != null; task = next(nanos)) {
+                task.action.run();
+            }
+        } finally {
+            thread.setUncaughtExceptionHandler(before);
         }
         nowNanos = Math.max(nowNanos, nanos);
     }
@@ -65,6 +75,11 @@ public final class VirtualScheduler implements Scheduler {
     public void skipTo(long nanos) {
         nowNanos = Math.max(nowNanos, nanos);
         advanceTo(nowNanos);
+    }
+
+    @SuppressWarnings("unchecked") // as it was thrown, even if that was undeclared
+    private static <T extends Throwable> void raise(Throwable caught) throws T {
+        throw (T) caught;
     }
 
     private synchronized @Nullable VirtualTask next(long limitNanos) {

@@ -1,20 +1,15 @@
 package dev.pinion.core.buttons;
 
-import dev.pinion.api.time.Lane;
 import dev.pinion.api.time.Registration;
 import dev.pinion.lib.core.Listeners;
 import java.util.BitSet;
 
 /** The keys of one kind that are down, and who wants to know. It belongs to the loop. */
 final class KeySet {
-    private final Listeners<Runnable> listeners;
+    private final Listeners<Runnable> listeners = new Listeners<>();
     private BitSet down = new BitSet(256);
     private BitSet next = new BitSet(256);
     private boolean unannounced;
-
-    KeySet(Lane loop) {
-        this.listeners = new Listeners<>(loop);
-    }
 
     /** Counts a key into the set that {@link #commit} will publish. */
     void add(int code) {

@@ -44,11 +44,9 @@ final class Panel implements Buttons {
         this.observer = observer;
         this.scheduler = scheduler;
         this.night = night;
-        this.moveListeners = new Listeners<>(scheduler.loop());
-        this.actionListeners = new Listeners<>(scheduler.loop());
-        this.keys = Stream.of(Key.Kind.values())
-                .map(_ -> new KeySet(scheduler.loop()))
-                .toArray(KeySet[]::new);
+        this.moveListeners = new Listeners<>();
+        this.actionListeners = new Listeners<>();
+        this.keys = Stream.of(Key.Kind.values()).map(_ -> new KeySet()).toArray(KeySet[]::new);
         this.statusOf = statusOf;
         this.endTap = scheduler.loop().task(() -> {
             tapping = false;

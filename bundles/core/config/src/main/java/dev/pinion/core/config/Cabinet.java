@@ -304,7 +304,7 @@ public final class Cabinet implements Settings {
         for (Runnable listener : listeners) {
             try {
                 listener.run();
-            } catch (RuntimeException | Error e) {
+            } catch (Throwable e) {
                 LOG.warn("A listener to the settings threw, and is passed over", e);
             }
         }

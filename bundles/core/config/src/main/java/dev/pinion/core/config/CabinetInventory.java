@@ -177,7 +177,7 @@ public final class CabinetInventory implements Inventory {
             List<PartStatus> statuses = List.copyOf(source.statuses());
             statuses.forEach(status -> Objects.requireNonNull(status.part(), "a part has no name"));
             return statuses;
-        } catch (RuntimeException | Error e) {
+        } catch (Throwable e) {
             Bundle bundle = FrameworkUtil.getBundle(source.getClass());
             return List.of(PartStatus.failed(
                     "bundle." + (bundle == null ? "" : bundle.getSymbolicName()), "its status threw " + e));

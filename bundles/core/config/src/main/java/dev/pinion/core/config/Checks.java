@@ -35,7 +35,7 @@ final class Checks {
         for (SettingsCheck check : List.copyOf(checks.keySet())) {
             try {
                 remarks.addAll(List.copyOf(question.apply(check, tables)));
-            } catch (RuntimeException | Error e) {
+            } catch (Throwable e) {
                 remarks.add(check.getClass().getName() + " threw " + e);
             }
         }
@@ -54,7 +54,7 @@ final class Checks {
             }
             problems.remove(check);
             return found;
-        } catch (RuntimeException | Error e) {
+        } catch (Throwable e) {
             problems.put(
                     check,
                     PartStatus.failed(

@@ -30,7 +30,7 @@ public final class AxisMap implements Axes {
             }
             try {
                 return value == null ? usual : Math.clamp(value.getAsInt(), -FULL_SCALE, FULL_SCALE);
-            } catch (RuntimeException | Error e) {
+            } catch (Throwable e) {
                 // The report that wants this also carries the buttons.
                 value = null;
                 Faults.report(e);

@@ -66,7 +66,7 @@ final class Dialogue implements UsbDevice.Pipe {
         try {
             conversation = member.personality().connect(outbox);
             status = PartStatus.online(member.part(), "interface " + interfaceNumber);
-        } catch (RuntimeException | Error e) {
+        } catch (Throwable e) {
             fail(e);
         }
         refresh();
@@ -81,7 +81,7 @@ final class Dialogue implements UsbDevice.Pipe {
             if (ending != null) {
                 ending.close();
             }
-        } catch (RuntimeException | Error e) {
+        } catch (Throwable e) {
             fail(e);
         }
         outbox.clear();
@@ -121,7 +121,7 @@ final class Dialogue implements UsbDevice.Pipe {
             if (conversation != null) {
                 conversation.refresh();
             }
-        } catch (RuntimeException | Error e) {
+        } catch (Throwable e) {
             fail(e);
         }
     }
@@ -137,7 +137,7 @@ final class Dialogue implements UsbDevice.Pipe {
                 heard.run();
                 conversation.receive(message, length);
                 timings.messages().add(scheduler.nowNanos() - arrived);
-            } catch (RuntimeException | Error e) {
+            } catch (Throwable e) {
                 // The next message may be the one that switches a coil off, so the conversation goes on.
                 fail(e);
             }

@@ -211,7 +211,7 @@ public final class HostLink implements StatusSource {
     private UsbIdentity renamed(UsbIdentity identity) {
         try {
             return naming.map(by -> by.rename(identity)).orElse(identity);
-        } catch (RuntimeException | Error e) {
+        } catch (Throwable e) {
             Faults.report(e);
             return identity;
         }

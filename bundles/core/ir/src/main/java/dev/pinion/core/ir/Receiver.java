@@ -6,7 +6,7 @@ import dev.pinion.api.ir.IrProtocol;
 import dev.pinion.api.time.Registration;
 import dev.pinion.api.time.Scheduler;
 import dev.pinion.api.time.Task;
-import dev.pinion.lib.core.Listeners;
+import dev.pinion.lib.core.Faults;
 import java.util.Optional;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
@@ -47,7 +47,7 @@ final class Receiver {
             try {
                 learning.learner().pulse(mark, Math.min(micros, IrProtocol.IDLE_MICROS));
             } catch (Throwable e) {
-                Listeners.blame(scheduler.loop(), e);
+                Faults.report(e);
             }
         }
         demodulator.pulse(mark, micros);
@@ -97,7 +97,7 @@ final class Receiver {
             try {
                 ending.learner().learned(code);
             } catch (Throwable e) {
-                Listeners.blame(scheduler.loop(), e);
+                Faults.report(e);
             }
         }
     }

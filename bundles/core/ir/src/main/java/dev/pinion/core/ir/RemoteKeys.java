@@ -36,7 +36,7 @@ final class RemoteKeys implements Signal.Sink {
         this.scheduler = scheduler;
         this.buttons = buttons;
         this.remotes = remotes;
-        this.listeners = new Listeners<>(scheduler.loop());
+        this.listeners = new Listeners<>();
         this.timeOut = scheduler.loop().task(this::release);
         this.endGap = scheduler.loop().task(this::press);
     }

@@ -6,7 +6,7 @@ import dev.pinion.api.ir.IrProtocol;
 import dev.pinion.api.ir.Pulses;
 import dev.pinion.api.time.Scheduler;
 import dev.pinion.api.time.Task;
-import dev.pinion.lib.core.Listeners;
+import dev.pinion.lib.core.Faults;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.function.Consumer;
@@ -88,7 +88,7 @@ final class Transmitter {
                             sending = true;
                         }));
             } catch (Throwable e) {
-                Listeners.blame(scheduler.loop(), e);
+                Faults.report(e);
             }
         }
     }
@@ -98,7 +98,7 @@ final class Transmitter {
         try {
             next.run();
         } catch (Throwable e) {
-            Listeners.blame(scheduler.loop(), e);
+            Faults.report(e);
             beginPress();
         }
     }

@@ -228,7 +228,7 @@ class InfraredTest {
         infrared.learn(true, _ -> {
             throw new NoClassDefFoundError("theirs");
         });
-        infrared.learn(true, learned::add);
+        clock.loop().execute(() -> infrared.learn(true, learned::add));
         assertThatThrownBy(() -> clock.advance(0)).hasMessage("theirs");
 
         IrCode.Raw raw = (IrCode.Raw) IrCode.parse(UNKNOWN).orElseThrow();

@@ -48,7 +48,7 @@ final class DriverRun implements DriverContext {
         if (alive) {
             try {
                 action.run();
-            } catch (RuntimeException | Error e) {
+            } catch (Throwable e) {
                 alive = false;
                 driver.fail(this, e);
             }
@@ -74,7 +74,7 @@ final class DriverRun implements DriverContext {
         Thread before = driver.enter();
         try {
             action.run();
-        } catch (RuntimeException | Error e) {
+        } catch (Throwable e) {
             LOG.debug("{} did not stop cleanly", driver.part(), e);
         } finally {
             driver.leave(before, this);

@@ -188,7 +188,7 @@ final class LaneThread {
             long started = beat.incrementAndGet();
             try {
                 action.run();
-            } catch (RuntimeException | Error e) {
+            } catch (Throwable e) {
                 // Whatever one task does, the others on the lane include those that switch coils off.
                 if (isCurrent()) {
                     onFault.accept(name, e);

@@ -40,8 +40,9 @@ final class CentreKeeper implements AutoCloseable {
 
     private void save(List<Change> changes) {
         try {
-            settings.edit(changes);
-            settings.save();
+            settings.source("calibration")
+                    .keep(changes)
+                    .ifPresent(host -> LOG.info("nudge: the centre is saved when the {} saves [nudge]", host));
         } catch (SettingsException e) {
             LOG.warn("nudge: the centre was not saved: {}", e.getMessage());
         }

@@ -5,11 +5,13 @@ import static org.assertj.core.api.Assertions.within;
 import static org.mockito.Mockito.mock;
 import static org.mockito.Mockito.verify;
 import static org.mockito.Mockito.verifyNoMoreInteractions;
+import static org.mockito.Mockito.when;
 
 import dev.pinion.api.cabinet.Nudge;
 import dev.pinion.api.driver.DriverContext;
 import dev.pinion.api.driver.NudgeSensor;
 import dev.pinion.api.settings.Change;
+import dev.pinion.api.settings.EditSource;
 import dev.pinion.api.settings.PinionPart;
 import dev.pinion.api.settings.Settings;
 import dev.pinion.core.loop.DriverSupervisor;
@@ -33,7 +35,10 @@ class NudgeTest {
     private static final double FRAME_MILLIS = 1000 / 60.0;
 
     private final VirtualScheduler clock = new VirtualScheduler();
-    private final Settings settings = mock(Settings.class);
+    private final EditSource calibration = mock(EditSource.class);
+    private final Settings settings = when(mock(Settings.class).source("calibration"))
+            .thenReturn(calibration)
+            .getMock();
     private final Random random = new Random(4);
     private NudgeService nudge;
     private Nudge.Reader reader;
@@ -150,17 +155,16 @@ class NudgeTest {
         play(time -> time > 50 && time < 60 ? 0.8 : 0.125, 300, 1);
 
         assertThat(reader.x()).isZero();
-        verify(settings)
-                .edit(List.of(
+        verify(calibration)
+                .keep(List.of(
                         new Change.SetNumber("nudge", "centre_x", 125_000),
                         new Change.SetNumber("nudge", "centre_y", 0)));
-        verify(settings).save();
 
         start(Map.of("autoCentreMicros", 0, "centreX", 125_000), 800);
         assertThat(play(_ -> 0.125, 100, 1).getMax()).isZero();
         nudge.centre();
         play(_ -> 0.1252, 300, 1);
-        verifyNoMoreInteractions(settings);
+        verifyNoMoreInteractions(calibration);
     }
 
     private static int[] cross(int[] a, int[] b) {

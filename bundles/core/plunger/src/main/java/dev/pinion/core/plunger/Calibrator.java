@@ -81,9 +81,10 @@ final class Calibrator implements AutoCloseable {
 
     private void save(List<Change> changes) {
         try {
-            settings.edit(changes);
-            settings.save();
-            conclude("calibrated and saved");
+            conclude(settings.source("calibration")
+                    .keep(changes)
+                    .map(host -> "calibrated; it is saved when the " + host + " saves [plunger]")
+                    .orElse("calibrated and saved"));
         } catch (SettingsException e) {
             conclude("the calibration was not saved: " + e.getMessage());
         }

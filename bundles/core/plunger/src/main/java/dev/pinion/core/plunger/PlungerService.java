@@ -65,7 +65,7 @@ public final class PlungerService implements Plunger, StatusSource {
         this.scheduler = scheduler;
         this.supervisor = supervisor;
         this.loop = scheduler.loop();
-        this.listeners = new Listeners<>(loop);
+        this.listeners = new Listeners<>();
         this.slot = new DriverSlot<>(supervisor, this::start);
         this.calibrator = new Calibrator(
                 scheduler, settings, () -> Optional.ofNullable(button).ifPresent(CalibrationButton::refresh));

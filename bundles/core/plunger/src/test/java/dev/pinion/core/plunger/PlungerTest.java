@@ -7,6 +7,7 @@ import static org.mockito.ArgumentMatchers.argThat;
 import static org.mockito.Mockito.mock;
 import static org.mockito.Mockito.verify;
 import static org.mockito.Mockito.verifyNoInteractions;
+import static org.mockito.Mockito.when;
 import static org.mockito.Mockito.withSettings;
 
 import dev.pinion.api.cabinet.Buttons;
@@ -15,6 +16,7 @@ import dev.pinion.api.cabinet.Plunger;
 import dev.pinion.api.driver.DriverContext;
 import dev.pinion.api.driver.PlungerSensor;
 import dev.pinion.api.settings.Change;
+import dev.pinion.api.settings.EditSource;
 import dev.pinion.api.settings.PinionPart;
 import dev.pinion.api.settings.Settings;
 import dev.pinion.core.loop.DriverSupervisor;
@@ -38,7 +40,10 @@ class PlungerTest {
 
     private final VirtualScheduler clock = new VirtualScheduler();
     private final SimBoard board = new SimBoard(clock, SimBoard.Layout.PI);
-    private final Settings settings = mock(Settings.class);
+    private final EditSource calibration = mock(EditSource.class);
+    private final Settings settings = when(mock(Settings.class).source("calibration"))
+            .thenReturn(calibration)
+            .getMock();
     private PlungerService plunger;
     private DoubleUnaryOperator rod = _ -> REST;
     private long rodSinceNanos;
@@ -85,11 +90,10 @@ class PlungerTest {
             move(release(PULLED - REST, 40), 1000);
         }
         clock.advance(7000);
-        verify(settings)
-                .edit(argThat(changes -> changes.containsAll(List.of(
+        verify(calibration)
+                .keep(argThat(changes -> changes.containsAll(List.of(
                         new Change.SetNumber("plunger", "rest", REST),
                         new Change.SetNumber("plunger", "pulled", PULLED)))));
-        verify(settings).save();
     }
 
     @Test
@@ -98,7 +102,7 @@ class PlungerTest {
         plunger.calibrate();
         move(_ -> REST, 1000);
         move(_ -> REST + 300, 15_000);
-        verifyNoInteractions(settings);
+        verifyNoInteractions(calibration);
         assertThat(plunger.statuses().getFirst().reason())
                 .contains("calibration refused: the reading moved by only 300");
         move(_ -> PULLED, 100);

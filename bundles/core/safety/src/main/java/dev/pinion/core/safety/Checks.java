@@ -75,7 +75,7 @@ final class Checks {
             try {
                 Optional<String> answer = question.apply(check.health());
                 found = answer.isPresent() && found.isEmpty() ? answer : found;
-            } catch (RuntimeException | Error e) {
+            } catch (Throwable e) {
                 if (!thrown.containsKey(check.health())) {
                     thrown.put(check.health(), "the check of " + check.bundle().getSymbolicName() + " threw " + e);
                     Faults.report(e);

@@ -1,8 +1,6 @@
 package dev.pinion.lib.core;
 
-import dev.pinion.api.time.Lane;
 import dev.pinion.api.time.Registration;
-import java.lang.reflect.UndeclaredThrowableException;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -26,28 +24,7 @@ public final class Listeners<L> {
         }
     }
 
-    private final Lane loop;
     private List<Entry<L>> entries = List.of();
-
-    public Listeners(Lane loop) {
-        this.loop = loop;
-    }
-
-    /** Throws something again in a task of its own, from which the loop finds the bundle that is to blame. */
-    public static void blame(Lane loop, Throwable thrown) {
-        loop.execute(() -> {
-            if (thrown instanceof Error error) {
-                throw error;
-            }
-            if (thrown instanceof RuntimeException exception) {
-                throw exception;
-            }
-            // Other languages throw checked exceptions without declaring them.
-            RuntimeException wrapped = new UndeclaredThrowableException(thrown);
-            wrapped.setStackTrace(thrown.getStackTrace());
-            throw wrapped;
-        });
-    }
 
     public Registration add(L listener) {
         Entry<L> entry = new Entry<>(listener);
@@ -67,7 +44,7 @@ public final class Listeners<L> {
                     call.make(present.get(i).listener, subject, value);
                 }
             } catch (Throwable e) {
-                blame(loop, e);
+                Faults.report(e);
             }
         }
     }

@@ -34,7 +34,7 @@ public final class TapSlot implements Supplier<Tap> {
         public void contact(String button, boolean closed, long nanos) {
             try {
                 heard.contact(button, closed, nanos);
-            } catch (RuntimeException | Error e) {
+            } catch (Throwable e) {
                 drop(e);
             }
         }
@@ -43,7 +43,7 @@ public final class TapSlot implements Supplier<Tap> {
         public void plunger(int position, long nanos) {
             try {
                 heard.plunger(position, nanos);
-            } catch (RuntimeException | Error e) {
+            } catch (Throwable e) {
                 drop(e);
             }
         }
@@ -52,7 +52,7 @@ public final class TapSlot implements Supplier<Tap> {
         public void nudge(float x, float y, int samplesPerSecond) {
             try {
                 heard.nudge(x, y, samplesPerSecond);
-            } catch (RuntimeException | Error e) {
+            } catch (Throwable e) {
                 drop(e);
             }
         }
@@ -61,7 +61,7 @@ public final class TapSlot implements Supplier<Tap> {
         public void infrared(boolean mark, int micros) {
             try {
                 heard.infrared(mark, micros);
-            } catch (RuntimeException | Error e) {
+            } catch (Throwable e) {
                 drop(e);
             }
         }
@@ -70,7 +70,7 @@ public final class TapSlot implements Supplier<Tap> {
         public void message(String usb, byte[] message, int length) {
             try {
                 heard.message(usb, message, length);
-            } catch (RuntimeException | Error e) {
+            } catch (Throwable e) {
                 drop(e);
             }
         }
@@ -79,7 +79,7 @@ public final class TapSlot implements Supplier<Tap> {
         public void host(boolean present) {
             try {
                 heard.host(present);
-            } catch (RuntimeException | Error e) {
+            } catch (Throwable e) {
                 drop(e);
             }
         }
@@ -88,7 +88,7 @@ public final class TapSlot implements Supplier<Tap> {
         public void level(int port, int level) {
             try {
                 heard.level(port, level);
-            } catch (RuntimeException | Error e) {
+            } catch (Throwable e) {
                 drop(e);
             }
         }
