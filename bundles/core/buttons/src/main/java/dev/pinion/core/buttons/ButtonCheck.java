@@ -6,6 +6,7 @@ import dev.pinion.lib.core.PartNames;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.SortedSet;
 import org.osgi.service.component.annotations.Component;
 
 /** Refuses button settings that contradict each other. */
@@ -17,14 +18,15 @@ public final class ButtonCheck implements SettingsCheck {
                 tables.stream().filter(t -> t.kind().equals("button")).toList();
         List<Problem> problems = new ArrayList<>(PartNames.repeatedNumbers(
                 buttons, t -> t.as(ButtonSettings.class).number()));
+        SortedSet<String> parts = PartNames.all(tables);
         Table shift = null;
         for (Table table : buttons) {
             ButtonSettings button = table.as(ButtonSettings.class);
-            PartNames.missingPart(tables, table, "input", button.input()).ifPresent(problems::add);
+            PartNames.missingPart(parts, table, "input", button.input()).ifPresent(problems::add);
             Map.of("remote", button.remote(), "shifted_remote", button.shiftedRemote())
                     .forEach((key, name) -> {
                         if (!name.isEmpty()) {
-                            PartNames.missingPart(tables, table, key, name).ifPresent(problems::add);
+                            PartNames.missingPart(parts, table, key, name).ifPresent(problems::add);
                         }
                     });
             if (button.shift() != ButtonSettings.Shift.OFF) {

@@ -5,6 +5,7 @@ import dev.pinion.api.settings.Table;
 import dev.pinion.lib.core.PartNames;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.SortedSet;
 import java.util.function.BiConsumer;
 import org.osgi.service.component.annotations.Component;
 
@@ -16,11 +17,12 @@ public final class PortCheck implements SettingsCheck {
         List<Table> ports = tables.stream().filter(t -> t.kind().equals("port")).toList();
         List<Problem> problems = new ArrayList<>(
                 PartNames.repeatedNumbers(ports, t -> t.as(PortSettings.class).number()));
+        SortedSet<String> parts = PartNames.all(tables);
         for (Table table : ports) {
             PortSettings port = table.as(PortSettings.class);
             BiConsumer<String, String> refuse = (key, message) -> problems.add(new Problem(table, key, message));
             if (!port.output().equals(PortSettings.VIRTUAL)) {
-                PartNames.missingPart(tables, table, "output", port.output()).ifPresent(problems::add);
+                PartNames.missingPart(parts, table, "output", port.output()).ifPresent(problems::add);
                 if (port.pin().isEmpty()) {
                     refuse.accept("pin", "is missing; a port that drives nothing says output = \"virtual\"");
                 }

@@ -23,7 +23,7 @@ public final class StripCheck implements SettingsCheck {
     private static Optional<Problem> check(List<Table> tables, Table table) {
         Stretch stretch = table.as(Stretch.class);
         String name = stretch.strip().strip().toLowerCase(Locale.ROOT);
-        return PartNames.missingPart(tables, table, "strip", name)
+        return PartNames.missingPart(PartNames.all(tables), table, "strip", name)
                 .or(() -> tables.stream()
                         .filter(strip -> strip.name().equals("strip." + name))
                         .map(strip -> strip.as(StripSettings.class).leds())

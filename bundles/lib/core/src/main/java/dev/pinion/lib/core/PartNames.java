@@ -8,10 +8,15 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.SortedSet;
+import java.util.TreeSet;
 import java.util.function.ToIntFunction;
+import java.util.stream.Collectors;
 
 /** Reads the names of parts. */
 public final class PartNames {
+    private static final int MOST_CHOICES = 24;
+
     private PartNames() {}
 
     /** Returns the name of the table that configured a service. */
@@ -39,16 +44,23 @@ public final class PartNames {
         return problems;
     }
 
+    /** Returns the names of some tables, for {@link #missingPart}. */
+    public static SortedSet<String> all(List<Table> tables) {
+        return tables.stream().map(Table::name).collect(Collectors.toCollection(TreeSet::new));
+    }
+
     /** Refuses a key that names a part, if there is none. The key ends in the part's kind, as {@code output} does. */
-    public static Optional<SettingsCheck.Problem> missingPart(List<Table> all, Table table, String key, String name) {
+    public static Optional<SettingsCheck.Problem> missingPart(
+            SortedSet<String> all, Table table, String key, String name) {
         String kind = key.substring(key.lastIndexOf('_') + 1);
-        List<String> names = all.stream()
-                .filter(other -> other.kind().equals(kind))
-                .map(other -> local(other.name()))
-                .toList();
-        if (names.contains(name)) {
+        if (all.contains(kind + "." + name)) {
             return Optional.empty();
         }
+        List<String> names = all.tailSet(kind + ".").stream()
+                .takeWhile(other -> other.startsWith(kind + "."))
+                .limit(MOST_CHOICES)
+                .map(PartNames::local)
+                .toList();
         String choice =
                 names.isEmpty() ? "add one" : "add one, or set " + key + " to one of " + String.join(", ", names);
         return Optional.of(

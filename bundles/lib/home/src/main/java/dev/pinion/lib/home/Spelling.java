@@ -3,6 +3,11 @@ package dev.pinion.lib.home;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Guesses what a misspelt word was meant to be. */
 public final class Spelling {
@@ -15,11 +20,23 @@ public final class Spelling {
         return choices.stream()
                 .filter(choice -> isNear(word, choice))
                 .min(Comparator.comparingInt(choice -> distance(word, choice)))
+                .or(() -> withTheirKinds(word, choices))
                 .map(guess -> "; did you mean " + guess + "?")
                 .orElse(
                         choices.isEmpty() || choices.size() > LISTED_AT_MOST
                                 ? ""
                                 : "; the choices are " + String.join(", ", choices));
+    }
+
+    /** Finds the choices like {@code output-tlc59116} of which a word is the part after the dash, or else near it. */
+    private static Optional<String> withTheirKinds(String word, Collection<String> choices) {
+        Function<Predicate<String>, String> matching = test -> choices.stream()
+                .filter(choice -> choice.contains("-") && test.test(choice.split("-", 2)[1]))
+                .collect(Collectors.joining(" or "));
+        return Stream.<Predicate<String>>of(word::equalsIgnoreCase, name -> isNear(word, name))
+                .map(matching)
+                .filter(guesses -> !guesses.isEmpty())
+                .findFirst();
     }
 
     /** Tells whether a word could be a slip for another. */

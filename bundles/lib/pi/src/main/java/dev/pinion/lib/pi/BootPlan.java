@@ -2,6 +2,7 @@ package dev.pinion.lib.pi;
 
 import dev.pinion.api.needs.Need;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -181,6 +182,7 @@ public final class BootPlan {
     /** The pull stays when Linux lets go of the pin, so it also holds the off level after a crash. */
     private void planOffLevels() {
         Map<Integer, Boolean> levels = new TreeMap<>();
+        Map<Integer, List<String>> usersByPin = new HashMap<>();
         for (PartNeed demand : demands.all()) {
             Optional<Boolean> offHigh = switch (demand.need()) {
                 case Need.Output output -> Optional.of(output.offHigh());
@@ -190,7 +192,7 @@ public final class BootPlan {
             };
             demand.pin()
                     .ifPresent(pin -> offHigh.ifPresent(high -> {
-                        List<String> users = demands.users(pin);
+                        List<String> users = usersByPin.computeIfAbsent(pin, demands::users);
                         Boolean earlier = levels.put(pin, high);
                         if (earlier == null && users.size() > 1) {
                             faults.add("GPIO" + pin + " is wanted by both " + String.join(" and ", users));

@@ -89,7 +89,7 @@ final class TableCheck {
             Optional<Object> value = entry == null ? setting.defaultValue() : setting.read(entry.items());
             value.ifPresent(present -> values.put(setting, present));
             if (entry != null && value.isEmpty()) {
-                faults.accept(raw.fault(setting.key(), setting.refusal(entry)));
+                faults.accept(raw.fault(setting.key(), setting.refusal(entry) + otherWay(schema, setting)));
             } else if (entry == null && setting.isRequired() && !isMisspelt(setting.key())) {
                 faults.accept(raw.fault(setting.key(), "is missing; it takes " + setting.allowed()));
             }
@@ -105,5 +105,12 @@ final class TableCheck {
                 .collect(Collectors.toSet());
         return raw.entries().keySet().stream()
                 .anyMatch(written -> !known.contains(written) && Spelling.isNear(written, key));
+    }
+
+    /** A limit that guards a load cannot be set to off, but is lifted by a setting of its own. */
+    private static String otherWay(Schema schema, Setting refused) {
+        boolean liftable = refused.key().endsWith("_limit")
+                && schema.settings().stream().anyMatch(other -> other.key().equals("unlimited"));
+        return liftable ? "; for no limit, leave it out, and on a coil write unlimited = true" : "";
     }
 }

@@ -11,8 +11,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
-import org.tomlj.TomlParseResult;
-import org.tomlj.TomlPosition;
 import org.tomlj.TomlTable;
 
 /**
@@ -34,9 +32,10 @@ public record Document(String file, String text, RawTable top, List<RawTable> ta
      * @throws SettingsException if it is not TOML or not laid out as a cabinet
      */
     public static Document parse(String file, String text) {
-        TomlParseResult toml = Syntax.parse(file, text);
+        Syntax syntax = Syntax.parse(file, text);
+        TomlTable toml = syntax.toml();
         List<Fault> faults = new ArrayList<>();
-        RawTable top = table("", 1, toml, faults);
+        RawTable top = table(syntax, "", 1, toml, faults);
         checkTop(top, faults);
         Map<String, RawTable> tables = new LinkedHashMap<>();
         Consumer<RawTable> add = table -> {
@@ -46,7 +45,7 @@ public record Document(String file, String text, RawTable top, List<RawTable> ta
         };
         for (String kind : toml.keySet()) {
             if (toml.get(List.of(kind)) instanceof TomlTable section) {
-                readSection(plainName(kind), line(toml, kind), section, add, faults);
+                readSection(syntax, plainName(kind), syntax.line(toml, kind), section, add, faults);
             }
         }
         if (!faults.isEmpty()) {
@@ -87,31 +86,31 @@ public record Document(String file, String text, RawTable top, List<RawTable> ta
     }
 
     private static void readSection(
-            String kind, int line, TomlTable section, Consumer<RawTable> add, List<Fault> faults) {
-        RawTable single = table(kind, line, section, faults);
+            Syntax syntax, String kind, int line, TomlTable section, Consumer<RawTable> add, List<Fault> faults) {
+        RawTable single = table(syntax, kind, line, section, faults);
         if (isPart(section)) {
             add.accept(single);
         }
         for (String name : section.keySet()) {
             if (section.get(List.of(name)) instanceof TomlTable named) {
-                RawTable table = table(kind + "." + plainName(name), line(section, name), named, faults);
+                RawTable table = table(syntax, kind + "." + plainName(name), syntax.line(section, name), named, faults);
                 if (!NAME.matcher(plainName(name)).matches()) {
                     faults.add(new Fault(table.line(), kind, "a name has up to 64 letters, digits, spaces, _ and -"));
                 }
                 named.keySet().stream()
                         .filter(key -> named.isTable(List.of(key)))
-                        .forEach(key -> faults.add(
-                                new Fault(line(named, key), table.name(), key + ": a table cannot hold another")));
+                        .forEach(key -> faults.add(new Fault(
+                                syntax.line(named, key), table.name(), key + ": a table cannot hold another")));
                 add.accept(table);
             }
         }
     }
 
-    private static RawTable table(String name, int line, TomlTable toml, List<Fault> faults) {
+    private static RawTable table(Syntax syntax, String name, int line, TomlTable toml, List<Fault> faults) {
         Map<String, RawTable.Entry> entries = new LinkedHashMap<>();
         for (Map.Entry<String, Object> entry : toml.entrySet()) {
             String key = plainKey(entry.getKey());
-            RawTable.Entry value = new RawTable.Entry(line(toml, entry.getKey()), entry.getValue());
+            RawTable.Entry value = new RawTable.Entry(syntax.line(toml, entry.getKey()), entry.getValue());
             if (value.value() instanceof TomlTable) {
                 continue;
             }
@@ -134,10 +133,5 @@ public record Document(String file, String text, RawTable top, List<RawTable> ta
         top.entries().keySet().stream()
                 .filter(key -> !TOP_KEYS.contains(key))
                 .forEach(key -> faults.add(top.fault(key, "is not a setting here" + Spelling.hint(key, TOP_KEYS))));
-    }
-
-    private static int line(TomlTable table, String key) {
-        TomlPosition position = table.inputPositionOf(List.of(key));
-        return position == null ? 1 : position.line();
     }
 }

@@ -2,7 +2,9 @@ package dev.pinion.core.config.text;
 
 import dev.pinion.api.settings.Change;
 import dev.pinion.api.settings.SettingsException;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.UnaryOperator;
 import org.tomlj.MutableTomlArray;
@@ -10,7 +12,6 @@ import org.tomlj.MutableTomlTable;
 import org.tomlj.TomlParseResult;
 import org.tomlj.TomlTable;
 import org.tomlj.TomlValue;
-import org.tomlj.TomlWriteOptions;
 
 /** Makes changes to a document's text, and leaves its comments, order and spelling as they were. */
 public final class Editor {
@@ -22,9 +23,11 @@ public final class Editor {
      * @throws SettingsException if it no longer has the outline of a cabinet
      */
     public static Document apply(Document document, List<Change> changes) {
-        TomlParseResult toml = Syntax.parse(document.file(), document.text());
+        Syntax syntax = Syntax.parse(document.file(), document.text());
+        TomlParseResult toml = syntax.toml();
+        Map<String, List<String>> named = namedTables(toml);
         for (Change change : changes) {
-            List<String> table = pathOf(toml, change.table());
+            List<String> table = pathOf(toml, named, change.table());
             switch (change) {
                 case Change.SetText text -> set(toml, table, text.key(), text.value());
                 case Change.SetNumber number -> {
@@ -44,7 +47,7 @@ public final class Editor {
                 case Change.Remove _ -> remove(toml, table);
             }
         }
-        String text = toml.toToml(TomlWriteOptions.defaults().withLineSeparator("\n"));
+        String text = syntax.write();
         return Document.parse(document.file(), document.text().contains("\r\n") ? text.replace("\n", "\r\n") : text);
     }
 
@@ -100,22 +103,35 @@ public final class Editor {
         }
     }
 
-    private static List<String> pathOf(TomlTable toml, String name) {
-        String[] words = name.split("\\.", 2);
-        // To TOML, [Port.a] and [port.b] are in different tables, so each spelling of the kind must be searched.
+    /** To TOML, [Port.a] and [port.b] are in different tables, so each spelling of a kind is searched. */
+    private static Map<String, List<String>> namedTables(TomlTable toml) {
+        Map<String, List<String>> paths = new HashMap<>();
         for (String kind : toml.keySet()) {
-            if (Document.plainName(kind).equals(Document.plainName(words[0]))
-                    && toml.get(List.of(kind)) instanceof TomlTable section) {
-                if (words.length == 1 && Document.isPart(section)) {
-                    return List.of(kind);
-                }
-                if (words.length == 2 && section.isTable(List.of(written(section, words[1], Document::plainName)))) {
-                    return List.of(kind, written(section, words[1], Document::plainName));
-                }
+            if (toml.get(List.of(kind)) instanceof TomlTable section) {
+                section.keySet().stream()
+                        .filter(name -> section.isTable(List.of(name)))
+                        .forEach(name -> paths.putIfAbsent(plainPath(List.of(kind, name)), List.of(kind, name)));
             }
         }
-        words[0] = written(toml, words[0], Document::plainName);
-        return List.of(words);
+        return paths;
+    }
+
+    private static List<String> pathOf(TomlTable toml, Map<String, List<String>> named, String name) {
+        List<String> words = List.of(name.split("\\.", 2));
+        String usual = written(toml, words.getFirst(), Document::plainName);
+        if (words.size() == 2) {
+            return named.computeIfAbsent(plainPath(words), _ -> List.of(usual, words.getLast()));
+        }
+        return List.of(toml.keySet().stream()
+                .filter(kind -> Document.plainName(kind).equals(Document.plainName(name))
+                        && toml.get(List.of(kind)) instanceof TomlTable section
+                        && Document.isPart(section))
+                .findFirst()
+                .orElse(usual));
+    }
+
+    private static String plainPath(List<String> path) {
+        return Document.plainName(path.getFirst()) + "." + Document.plainName(path.getLast());
     }
 
     /** Finds how the builder spelt a key. */

@@ -15,6 +15,8 @@ import org.tomlj.TomlTable;
  * @param entries by key, in the file's order
  */
 public record RawTable(String name, int line, Map<String, Entry> entries) {
+    private static final Pattern SPECIAL = Pattern.compile("[\"\\\\\\p{Cc}]");
+
     /** A value of whatever type the file gave it. */
     public record Entry(int line, Object value) {
         /** Writes the value back as TOML. */
@@ -41,15 +43,14 @@ public record RawTable(String name, int line, Map<String, Entry> entries) {
 
     /** Writes a TOML string. Letters outside ASCII stay readable. */
     public static String quote(String text) {
-        return Pattern.compile("[\"\\\\\\p{Cc}]")
-                .matcher(text)
+        return SPECIAL.matcher(text)
                 .replaceAll(special -> Matcher.quoteReplacement(
                         Toml.tomlEscape(special.group()).toString()))
                 .transform(escaped -> '"' + escaped + '"');
     }
 
     public String kind() {
-        return name.split("\\.", 2)[0];
+        return isNamed() ? name.substring(0, name.indexOf('.')) : name;
     }
 
     /** Tells whether it is written {@code [KIND.NAME]} rather than {@code [KIND]}. */
