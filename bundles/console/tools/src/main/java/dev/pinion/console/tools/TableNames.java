@@ -1,13 +1,16 @@
 package dev.pinion.console.tools;
 
 import java.text.Normalizer;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 
 /** Makes names for tables out of free text, each different from those before. */
 final class TableNames {
     private final Set<String> taken = new HashSet<>();
+    private final Map<String, Integer> copies = new HashMap<>();
 
     /** Returns a name without its kind. It is never a bare number, as those are left for tables with no name. */
     String of(String kind, String text) {
@@ -20,8 +23,8 @@ final class TableNames {
                 .replaceAll("^_|_$", "");
         String base = plain.matches("\\d*") ? kind + plain : plain;
         String name = base;
-        for (int copy = 2; !taken.add(kind + "." + name); copy++) {
-            name = base + "_" + copy;
+        while (!taken.add(kind + "." + name)) {
+            name = base + "_" + (copies.merge(kind + "." + base, 1, Integer::sum) + 1);
         }
         return name;
     }

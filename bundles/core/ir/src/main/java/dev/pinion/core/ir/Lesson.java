@@ -36,7 +36,12 @@ final class Lesson implements Signal.Sink {
         // The tail of a frame can pass for a whole one of another protocol.
         boolean waitForSecond =
                 missedStart || protocols.of(code).filter(IrProtocol::mayDitto).isPresent();
-        if (!waitForSecond || (first != null && first.isSameKey(code))) {
+        if (first != null && first.isSameKey(code)) {
+            finish(code);
+        } else if (first != null && !missedStart) {
+            // Some remotes say "still held" with another code, which does nothing by itself.
+            finish(first);
+        } else if (!waitForSecond) {
             finish(code);
         } else {
             first = code;

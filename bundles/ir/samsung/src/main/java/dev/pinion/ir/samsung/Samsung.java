@@ -4,22 +4,30 @@ import dev.pinion.api.ir.IrCode;
 import dev.pinion.api.ir.IrFrame;
 import dev.pinion.api.ir.IrProtocol;
 import dev.pinion.api.ir.PulseDistance;
+import dev.pinion.api.ir.Pulses;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.osgi.service.component.annotations.Component;
 
 /** Samsung's 20 and 36 bits. Most Samsung TVs use NEC32X instead. A code has the first bit sent as its lowest. */
 @Component
 public final class Samsung implements IrProtocol {
-    private record Variant(int id, int bits, int carrierHertz, PulseDistance coding) {}
+    private static final int SHORT_ID = 20;
+    private static final int LONG_ID = 21;
+    private static final int GAP_MICROS = 118_000;
+    private static final PulseDistance SHORT = new PulseDistance(List.of(4512, 4512), 564, 564, 1692);
+    private static final PulseDistance LONG = new PulseDistance(List.of(4500, 4500), 500, 500, 1500);
 
-    private static final List<Variant> VARIANTS = List.of(
-            new Variant(20, 20, 38_400, new PulseDistance(List.of(4512, 4512), 564, 564, 1692)),
-            new Variant(21, 36, 38_000, new PulseDistance(List.of(4500, 4500), 500, 500, 1500)));
+    /** A frame of 36 bits rests between its 16 of address and the others. */
+    private static final List<Integer> REST = List.of(500, 4500);
+
+    private static final int REST_AT = 2 + 2 * 16;
 
     @Override
     public Map<Integer, String> names() {
-        return Map.of(20, "Samsung20", 21, "Samsung36");
+        return Map.of(SHORT_ID, "Samsung20", LONG_ID, "Samsung36");
     }
 
     @Override
@@ -27,18 +35,31 @@ public final class Samsung implements IrProtocol {
         return 7000;
     }
 
+    /** Remotes of 36 bits come with either timing. */
     @Override
     public Decoder decoder(Listener listener) {
-        return pulses -> VARIANTS.stream()
-                .anyMatch(variant ->
-                        listener.heardIf(variant.id(), variant.coding().decode(pulses, variant.bits())));
+        return pulses -> listener.heardIf(SHORT_ID, SHORT.decode(pulses, 20))
+                || Stream.of(LONG, SHORT)
+                        .anyMatch(coding -> listener.heardIf(LONG_ID, coding.decode(withoutRest(pulses), 36)));
     }
 
     @Override
     public Sender sender(IrCode.Coded code, boolean toggle) {
-        Variant variant = VARIANTS.get(code.protocol() - 20);
-        return Sender.repeating(
-                1,
-                IrFrame.withGap(variant.carrierHertz(), variant.coding().encode(code.bits(), variant.bits()), 118_000));
+        if (code.protocol() == SHORT_ID) {
+            return Sender.repeating(1, IrFrame.withGap(38_400, SHORT.encode(code.bits(), 20), GAP_MICROS));
+        }
+        List<Integer> pulses = new ArrayList<>(LONG.encode(code.bits(), 36));
+        pulses.addAll(REST_AT, REST);
+        return Sender.repeating(1, IrFrame.withGap(38_000, pulses, GAP_MICROS));
+    }
+
+    /** A Pinscape sends the frame without its rest, and is understood too. */
+    private static List<Integer> withoutRest(List<Integer> pulses) {
+        int after = REST_AT + REST.size();
+        if (pulses.size() < after || !Pulses.near(pulses.get(after - 1), REST.getLast())) {
+            return pulses;
+        }
+        return Stream.concat(pulses.stream().limit(REST_AT), pulses.stream().skip(after))
+                .toList();
     }
 }
