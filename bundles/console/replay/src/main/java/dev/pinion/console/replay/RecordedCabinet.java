@@ -1,8 +1,12 @@
 package dev.pinion.console.replay;
 
+import dev.pinion.api.settings.Change;
+import dev.pinion.api.settings.Draft;
 import dev.pinion.api.settings.Settings;
 import dev.pinion.api.settings.Table;
 import dev.pinion.lib.home.Replayable;
+import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 
@@ -27,6 +31,8 @@ layout = "kl25z"
 driver = "sim"
 """;
 
+    private static final Map<String, String> INFRARED_PINS = Map.of("receiver_pin", "PTA1", "emitter_pin", "PTA2");
+
     private RecordedCabinet() {}
 
     /** The first line of {@code tables} is empty, so a fault is named by its line in the file. */
@@ -38,7 +44,21 @@ driver = "sim"
                     STAND_INS.contains(part) || Replayable.is(table.kind(), table.driver()),
                     file + ": a recording cannot have the table [" + table.name() + "]");
         }
-        settings.replace(LOADING + tables + BOARD);
+        settings.replace(
+                withInfrared(settings.draft(file, LOADING + tables + BOARD)).text());
         settings.save();
+    }
+
+    /** The recording's pins are another board's, so the receiver and the emitter move to this one's. */
+    private static Draft withInfrared(Draft cabinet) {
+        List<Change> moves = cabinet.tables().stream()
+                .filter(table -> table.name().equals("ir"))
+                .flatMap(table -> table.written().entrySet().stream())
+                .filter(pin -> INFRARED_PINS.containsKey(pin.getKey())
+                        && !pin.getValue().equals("\"\""))
+                .<Change>map(
+                        pin -> new Change.SetText("ir", pin.getKey(), INFRARED_PINS.getOrDefault(pin.getKey(), "")))
+                .toList();
+        return moves.isEmpty() ? cabinet : cabinet.with(moves);
     }
 }

@@ -22,6 +22,7 @@ import org.osgi.service.component.annotations.Reference;
 @Component(property = Commands.PROPERTY + "=replay")
 public final class ReplayCommand implements Function<List<String>, String> {
     private static final int MOST_MEBIBYTES = 24;
+    private static final String EMPTY = ": the scenario is empty, with no timed line to play; ";
 
     private final VirtualClock clock;
     private final Settings settings;
@@ -50,12 +51,15 @@ public final class ReplayCommand implements Function<List<String>, String> {
     public String apply(List<String> arguments) {
         String file = arguments.getFirst();
         try {
-            String text = TextFiles.read(Path.of(file), MOST_MEBIBYTES);
+            String text =
+                    TextFiles.read(Path.of(file), MOST_MEBIBYTES, warning -> System.err.println("note: " + warning));
             if (Recording.isOne(text)) {
                 Recording recording = Recording.parse(file, text);
+                Words.require(!recording.steps().isEmpty(), file + EMPTY + "it is cut short, so record again");
                 return deck.play(recording, () -> RecordedCabinet.apply(settings, file, recording.settings()));
             }
             Scenario scenario = ScenarioParser.parse(file, text);
+            Words.require(!scenario.steps().isEmpty(), file + EMPTY + "add one such as: 10 probe ports");
             settings.edit(Translator.create(settings.draft(), scenario.variables(), Map.of()));
             settings.edit(Twins.under(settings.tables()));
             settings.edit(RecordedStart.of(scenario.variables(), settings.tables()));

@@ -48,7 +48,7 @@ public final class ExportCommand extends Tool {
     String run(List<String> arguments, Consumer<String> notes) throws IOException {
         String file = arguments.getFirst();
         List<Table> cabinet =
-                settings.draft(file, TextFiles.read(Path.of(file))).tables();
+                settings.draft(file, TextFiles.read(Path.of(file), notes)).tables();
         Variables variables = Translator.read(cabinet);
         Roles roles = Roles.of(cabinet);
         noteLosses(cabinet, roles, variables, notes);

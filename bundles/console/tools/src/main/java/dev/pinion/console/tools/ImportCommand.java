@@ -59,7 +59,7 @@ public final class ImportCommand extends Tool {
         pinMap.stream().filter(entry -> !PinMap.isEntry(entry)).forEach(entry -> {
             throw new IllegalArgumentException("--pin " + entry + " is not like PTA2=GPIO13");
         });
-        String text = TextFiles.read(Path.of(file));
+        String text = TextFiles.read(Path.of(file), notes);
         if (RelaxedJson.isJson(text)) {
             if (!pinMap.isEmpty()) {
                 throw new IllegalArgumentException("--pin is for a KL25Z's backup; change a Pico's pins in the result");

@@ -30,7 +30,7 @@ public final class IrImportCommand extends Tool {
     @Override
     String run(List<String> arguments, Consumer<String> notes) throws IOException {
         String name = arguments.getFirst();
-        String text = TextFiles.read(Path.of(name));
+        String text = TextFiles.read(Path.of(name), notes);
         IrFile file = IrFile.read(name, text, infrared);
 
         file.skipped().forEach(notes);

@@ -39,7 +39,7 @@ final class CabinetFile {
     /** Reads any file of settings, or says why it cannot be read. */
     static String read(Path file) {
         try {
-            return TextFiles.read(file);
+            return TextFiles.read(file, LOG::warn);
         } catch (IOException e) {
             throw new SettingsException(String.valueOf(e.getMessage()), e);
         }

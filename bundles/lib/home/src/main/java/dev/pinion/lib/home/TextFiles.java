@@ -14,8 +14,10 @@ import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.IntConsumer;
 
 /** Reads text as any editor may have saved it. */
 public final class TextFiles {
@@ -32,13 +34,18 @@ public final class TextFiles {
      * @throws IOException with a message for the builder that names the file
      */
     public static String read(Path file) throws IOException {
-        return read(file, USUAL_MEBIBYTES);
+        return read(file, _ -> {});
+    }
+
+    /** Reads a file, and hands over a warning if its code page had to be assumed. */
+    public static String read(Path file, Consumer<String> warnings) throws IOException {
+        return read(file, USUAL_MEBIBYTES, warnings);
     }
 
     /** Reads a file that may be larger than usual. */
-    public static String read(Path file, int mebibytes) throws IOException {
+    public static String read(Path file, int mebibytes, Consumer<String> warnings) throws IOException {
         try (InputStream in = Files.newInputStream(file)) {
-            return read(in, file.toString(), mebibytes);
+            return read(in, file.toString(), mebibytes, warnings);
         } catch (FileSystemException e) {
             throw new IOException(file + ": " + reason(e), e);
         }
@@ -46,10 +53,16 @@ public final class TextFiles {
 
     /** Reads a stream to its end in the same way. */
     public static String read(InputStream in, String file) throws IOException {
-        return read(in, file, USUAL_MEBIBYTES);
+        return read(in, file, _ -> {});
     }
 
-    private static String read(InputStream in, String file, int mebibytes) throws IOException {
+    /** Reads a stream to its end, and hands over a warning if its code page had to be assumed. */
+    public static String read(InputStream in, String file, Consumer<String> warnings) throws IOException {
+        return read(in, file, USUAL_MEBIBYTES, warnings);
+    }
+
+    private static String read(InputStream in, String file, int mebibytes, Consumer<String> warnings)
+            throws IOException {
         byte[] bytes;
         try {
             bytes = in.readNBytes((mebibytes << 20) + 1);
@@ -59,9 +72,16 @@ public final class TextFiles {
         if (bytes.length > mebibytes << 20) {
             throw new IOException(file + ": it is larger than the limit of " + mebibytes + " MiB");
         }
-        String text = decode(bytes);
+        List<Integer> guessed = new ArrayList<>();
+        String text = decode(bytes, guessed::add);
         if (text.indexOf(0) >= 0) {
             throw new IOException(file + ": it is not a text file");
+        }
+        if (!guessed.isEmpty()) {
+            String others = guessed.size() > 1 ? ", like " + (guessed.size() - 1) + " more," : "";
+            warnings.accept(file + ":" + guessed.getFirst() + ": this line" + others
+                    + " is not Unicode, so the code page Windows-1252 is assumed;"
+                    + " if that is wrong, save the file as UTF-8");
         }
         // DOS editors end a file with Ctrl-Z.
         return text.replaceAll("\\A" + BYTE_ORDER_MARK + "+|\\x1A\\z", "");
@@ -78,7 +98,7 @@ public final class TextFiles {
         };
     }
 
-    private static String decode(byte[] bytes) {
+    private static String decode(byte[] bytes, IntConsumer guessedLine) {
         if (bytes.length >= 2) {
             int mark = (bytes[0] & 0xFF) << 8 | (bytes[1] & 0xFF);
             if (mark == 0xFEFF || bytes[0] == 0) {
@@ -89,18 +109,20 @@ public final class TextFiles {
             }
         }
         // Line by line, so that one line pasted in from an old editor does not garble the others.
-        return Stream.of(new String(bytes, StandardCharsets.ISO_8859_1).split("(?<=\n)", -1))
-                .map(line -> decodeLine(line.getBytes(StandardCharsets.ISO_8859_1)))
-                .collect(Collectors.joining());
-    }
-
-    private static String decodeLine(byte[] bytes) {
-        try {
-            return UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
-        } catch (CharacterCodingException _) {
-            boolean marked = bytes.length >= 3 && new String(bytes, 0, 3, UTF_8).charAt(0) == BYTE_ORDER_MARK;
-            int start = marked ? 3 : 0;
-            return new String(bytes, start, bytes.length - start, Charset.forName("windows-1252"));
+        StringBuilder text = new StringBuilder();
+        int number = 0;
+        for (String raw : new String(bytes, StandardCharsets.ISO_8859_1).split("(?<=\n)|(?<=\r)(?![\r\n])", -1)) {
+            byte[] line = raw.getBytes(StandardCharsets.ISO_8859_1);
+            number++;
+            try {
+                text.append(UTF_8.newDecoder().decode(ByteBuffer.wrap(line)));
+            } catch (CharacterCodingException _) {
+                boolean marked = line.length >= 3 && new String(line, 0, 3, UTF_8).charAt(0) == BYTE_ORDER_MARK;
+                int start = marked ? 3 : 0;
+                text.append(new String(line, start, line.length - start, Charset.forName("windows-1252")));
+                guessedLine.accept(number);
+            }
         }
+        return text.toString();
     }
 }
