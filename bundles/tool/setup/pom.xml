@@ -11,5 +11,7 @@
   <dependencies>
     <dependency><groupId>dev.pinion</groupId><artifactId>pinion-lib-home</artifactId><version>${project.version}</version><scope>provided</scope></dependency>
     <dependency><groupId>dev.pinion</groupId><artifactId>pinion-lib-pi</artifactId><version>${project.version}</version><scope>provided</scope></dependency>
+    <dependency><groupId>dev.pinion</groupId><artifactId>pinion-lib-board</artifactId><version>${project.version}</version><scope>provided</scope></dependency>
+    <dependency><groupId>org.osgi</groupId><artifactId>org.osgi.service.component</artifactId><scope>provided</scope></dependency>
   </dependencies>
 </project>

@@ -47,7 +47,9 @@ final class FileCommands {
 
         /** Has a bundle carry out a command, with every shipped driver loaded and the plug-ins of a home. */
         static String run(Home home, Path scratch, String command, List<String> arguments) throws Exception {
-            try (Felix felix = new Felix(home, scratch.resolve("cache"), List.of("base"), Map.of())) {
+            Map<String, String> source =
+                    Map.of(Home.SOURCE_PROPERTY, home.root().toString());
+            try (Felix felix = new Felix(new Home(scratch), scratch.resolve("cache"), List.of("base"), source)) {
                 felix.command("load", List.of("core", "tools", "setup"));
                 return felix.command(command, arguments);
             }

@@ -18,6 +18,7 @@ import dev.pinion.lib.home.Installation;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.jspecify.annotations.Nullable;
@@ -60,7 +61,8 @@ public final class Cabinet implements Settings {
     @Activate
     public Cabinet(BundleContext context, @Reference ConfigurationAdmin admin) throws IOException {
         this.context = context;
-        this.home = new Home(Path.of(context.getProperty(Home.PROPERTY)));
+        this.home = new Home(Path.of(Objects.requireNonNullElse(
+                context.getProperty(Home.SOURCE_PROPERTY), context.getProperty(Home.PROPERTY))));
         this.installation = new Installation(Path.of(context.getProperty(Installation.PROPERTY)));
         this.shipped = new ShippedDrivers(installation);
         this.file = new CabinetFile(home);

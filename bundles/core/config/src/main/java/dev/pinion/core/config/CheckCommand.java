@@ -2,9 +2,11 @@ package dev.pinion.core.config;
 
 import dev.pinion.api.settings.SettingsCheck;
 import dev.pinion.api.settings.SettingsException;
+import dev.pinion.api.settings.Table;
 import dev.pinion.core.config.schema.CheckedTable;
 import dev.pinion.core.config.schema.Verdict;
 import dev.pinion.core.config.text.Document;
+import dev.pinion.core.config.text.Fault;
 import dev.pinion.core.config.text.RawTable;
 import dev.pinion.lib.home.Commands;
 import java.nio.file.Path;
@@ -24,10 +26,15 @@ public final class CheckCommand implements Function<List<String>, String> {
     private static final Logger LOG = LoggerFactory.getLogger(CheckCommand.class);
 
     private final Cabinet cabinet;
+    private final Function<List<Table>, List<SettingsCheck.Problem>> rehearsal;
 
     @Activate
-    public CheckCommand(@Reference Cabinet cabinet) {
+    public CheckCommand(
+            @Reference Cabinet cabinet,
+            @Reference(target = "(" + Commands.PROPERTY + "=rehearse)")
+                    Function<List<Table>, List<SettingsCheck.Problem>> rehearsal) {
         this.cabinet = cabinet;
+        this.rehearsal = rehearsal;
     }
 
     @Override
@@ -38,6 +45,10 @@ public final class CheckCommand implements Function<List<String>, String> {
 
             Verdict verdict = cabinet.assembler().check(document).orRefuse();
             verdict.tables().forEach(table -> warnIfWaiting(table, verdict));
+            rehearsal.apply(List.copyOf(verdict.tables())).stream()
+                    .map(problem -> ((CheckedTable) problem.table()).raw().fault(problem.key(), problem.message()))
+                    .sorted(Comparator.comparingInt(Fault::line))
+                    .forEach(fault -> LOG.warn("{}", fault.in(file)));
             cabinet.assembler().remarks(verdict, SettingsCheck::notes).forEach(note -> LOG.warn("{}", note));
             return "format = %d\nfeatures = %s\nbundles = %s\n"
                             .formatted(

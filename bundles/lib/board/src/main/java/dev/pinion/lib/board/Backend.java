@@ -48,7 +48,9 @@ public interface Backend {
 
     /** Describes a pin name that the board does not know. */
     static HardwareException noPin(String name, String known) {
-        String why = name.matches("PT[A-E]\\d+") ? "; the pin map has no place for this KL25Z pin" : "";
+        String why = name.matches("PT[A-E]\\d+")
+                ? "; the pin map has no place for this KL25Z pin"
+                : known.contains("GPIO") ? PiHeader.advice(name) : "";
         return new HardwareException("there is no pin " + name + " on this board, whose pins are " + known + why);
     }
 

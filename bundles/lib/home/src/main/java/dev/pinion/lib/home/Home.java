@@ -13,6 +13,12 @@ public record Home(Path root) {
     /** The framework property that names it. */
     public static final String PROPERTY = "pinion.home";
 
+    /**
+     * The framework property that names where the settings and the plug-ins are read, for a command that must write
+     * nothing there. {@link #PROPERTY} is then a scratch directory.
+     */
+    public static final String SOURCE_PROPERTY = "pinion.home.source";
+
     /** The packaged service's, under the root of the system. */
     public static final Path OF_SERVICE = Path.of("var/lib/pinion");
 

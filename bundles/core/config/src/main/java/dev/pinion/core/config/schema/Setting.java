@@ -12,6 +12,8 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.LongFunction;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.felix.metatype.AD;
@@ -20,6 +22,7 @@ import org.osgi.service.metatype.AttributeDefinition;
 /** One Metatype attribute, as a key of a table. */
 public final class Setting {
     private static final String PIN_KEY = "(.*_)?pins?";
+    private static final Pattern BOARD_PIN = Pattern.compile("(?:GPIO|BCM|BCM[\\h_-]*GPIO)[\\h_.-]*0*(\\d{1,3})");
     private static final long DAY_MICROS = 86_400_000_000L;
 
     private final AD attribute;
@@ -148,11 +151,17 @@ public final class Setting {
             return new ValueType.KeyName();
         }
         if (words.matches(PIN_KEY)) {
-            return new ValueType.Text(
-                    "a pin's name or number", pin -> pin.strip().toUpperCase(Locale.ROOT));
+            return new ValueType.Text("a pin's name or number", Setting::pinName);
         }
         return words.matches("(.*_)?(input|output|remote)")
                 ? new ValueType.Text("a part's name", Document::plainName)
                 : new ValueType.Text("text", text -> text);
+    }
+
+    /** A Raspberry Pi's pins are printed as BCM 17 and GPIO 17 too. */
+    private static String pinName(String written) {
+        String name = written.strip().toUpperCase(Locale.ROOT);
+        Matcher pin = BOARD_PIN.matcher(name);
+        return pin.matches() ? "GPIO" + pin.group(1) : name;
     }
 }
