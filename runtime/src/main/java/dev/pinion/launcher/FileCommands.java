@@ -51,6 +51,10 @@ final class FileCommands {
                     Map.of(Home.SOURCE_PROPERTY, home.root().toString());
             try (Felix felix = new Felix(new Home(scratch), scratch.resolve("cache"), List.of("base"), source)) {
                 felix.command("load", List.of("core", "tools", "setup"));
+                // check loads whatever its file needs, but export judges by what is there.
+                if (command.equals("export")) {
+                    felix.command("load", List.of("web", "ssh"));
+                }
                 return felix.command(command, arguments);
             }
         }
