@@ -12,5 +12,6 @@
     <dependency><groupId>dev.pinion</groupId><artifactId>pinion-lib-pinscape</artifactId><version>${project.version}</version><scope>provided</scope></dependency>
     <dependency><groupId>com.google.code.gson</groupId><artifactId>gson</artifactId><scope>provided</scope></dependency>
     <dependency><groupId>dev.pinion</groupId><artifactId>pinion-lib-core</artifactId><version>${project.version}</version><scope>provided</scope></dependency>
+    <dependency><groupId>dev.pinion</groupId><artifactId>pinion-lib-pi</artifactId><version>${project.version}</version><scope>provided</scope></dependency>
   </dependencies>
 </project>

@@ -53,6 +53,22 @@ class BackupTest {
         Pinion.run("check", write("cabinet.toml", cabinet)).output();
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            8 19   | hold_level = 51;coil = true;unlimited = true
+            8 240  | full_power = "800ms";coil = true;time_limit = "800ms"
+            16 100 | max_on = "40ms";coil = true
+            16 14  | min_on = "700ms";coil = true;time_limit = "700ms"
+            2 19   | noisy = true
+            """)
+    void flipperAndChimeLogicMarkACoilWithoutCuttingItShort(String logic, String ending) throws IOException {
+        String port = "255[1]: 1 1 " + logic + " 0\n";
+
+        assertThat(Pinion.run("import", write("a.psconfig", port)).output() + "\n")
+                .contains(ending.replace(';', '\n') + "\n\n");
+        assertThat(roundTrip(port)).contains(port);
+    }
+
     @Test
     void namesAndWhateverElseTheyHoldComeBack() throws IOException {
         String again = roundTrip(BACKUP);

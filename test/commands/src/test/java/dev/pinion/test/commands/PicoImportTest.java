@@ -50,9 +50,8 @@ class PicoImportTest {
                         "GP0 is GPIO",
                         "buttons[4] did not carry over: there is no driver for bootsel",
                         "outputs[1].device did not",
-                        "outputs[2].source did not",
                         "74hc165.shift did not")
-                .doesNotContain("buttons[0]", "buttons[5]", "outputs[0]");
+                .doesNotContain("buttons[0]", "buttons[5]", "outputs[0]", "outputs[2]");
         assertThat(imported.output())
                 .contains(
                         "name = \"Left // Pico\"",
@@ -66,6 +65,7 @@ class PicoImportTest {
                         "\"key Slash\"",
                         "for 20ms\", \"wait 30ms\", \"night on\"",
                         "full_power = \"40ms\"",
+                        "formula = \"blink(1ms, 2ms)\"",
                         "on_pulse = \"25ms\"");
         Pinion checked = Pinion.run("check", Files.writeString(directory.resolve("cabinet.toml"), imported.output()));
         assertThat(checked.output()).contains("[rule.shift]");
@@ -77,7 +77,11 @@ class PicoImportTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
 { id: { unitNum: two } } | config.json: id.unitNum must be a number
-{ id: { unitNum: 1 }     | config.json: End of input at line 1
+{ a: [ {} {} ] }         | a comma is missing before line 1 column 12, or else a ]
+            { a: 1 b: 2 }            | a comma is missing before line 1
+            { a: "b }                | config.json:1: a closing quote is missing
+            { a: “b” }               | config.json:1: use straight quotes
+            { id: { unitNum: 1 }     | config.json: End of input at line 1
 """)
     void aFaultIsNamed(String text, String message) throws IOException {
         assertThat(read(text).refusal()).contains(message);

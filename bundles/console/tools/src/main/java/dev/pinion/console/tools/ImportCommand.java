@@ -14,6 +14,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.osgi.framework.BundleContext;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
@@ -23,7 +24,7 @@ import org.osgi.service.component.annotations.Reference;
 @Component(immediate = true, service = Function.class, property = Commands.PROPERTY + "=import")
 public final class ImportCommand extends Tool {
     private static final String BARE_CABINET = """
-            # Imported from a Pinscape backup. Give each port that drives a coil the line: coil = true
+            # Imported from a Pinscape backup. Each port that drives a coil needs the line: coil = true
             format = 1
             features = ["linux", "pinscape"]
             bundles = []
@@ -64,15 +65,20 @@ public final class ImportCommand extends Tool {
             if (!pinMap.isEmpty()) {
                 throw new IllegalArgumentException("--pin is for a KL25Z's backup; change a Pico's pins in the result");
             }
-            return settings.draft("cabinet.toml", PicoFile.BARE_CABINET)
-                    .with(PicoFile.read(file, text, notes))
+            return PicoRepairs.apply(
+                            settings.draft("cabinet.toml", PicoFile.BARE_CABINET),
+                            PicoFile.read(file, text, notes),
+                            notes)
                     .text();
         }
         Backup backup = Backup.parse(file, text);
         BackupNames names = BackupNames.parse(backup.namesJson(), file + ":" + backup.namesLine());
         Draft bare = bareCabinet(settings, pinMap);
         Draft wired = bare.with(Translator.create(bare, backup.variables(), names.tableNames()));
-        Draft named = wired.with(names.rest(Roles.of(wired.tables())));
+        Roles roles = Roles.of(wired.tables());
+        Draft named = wired.with(
+                Stream.concat(names.rest(roles).stream(), BackupCoils.mark(backup.variables(), roles).stream())
+                        .toList());
         ImportNotes.of(backup, named.tables()).forEach(notes);
         return named.text();
     }

@@ -1,5 +1,6 @@
 package dev.pinion.console.tools;
 
+import dev.pinion.api.cabinet.Outputs;
 import dev.pinion.api.settings.Table;
 import dev.pinion.lib.pinscape.Backup;
 import dev.pinion.lib.pinscape.Roles;
@@ -41,13 +42,17 @@ final class ImportNotes {
                 } else if (output.equals("\"pwm\"") && pin.startsWith("\"GPIO") && !PWM_PINS.contains(pin)) {
                     notes.add("[" + port.name() + "] is dimmed, but a Pi has PWM only on GPIO18 and GPIO19");
                 }
+                int hold = port.as(BackupCoils.Timed.class).holdLevel();
+                if (output.matches("\"(gpio|74hc595)\"") && hold > 0 && hold < Outputs.FULL) {
+                    notes.add("[" + port.name() + "] cannot dim to its hold_level, so it goes off after full_power");
+                }
             });
         }
         roles.table("plunger").flatMap(Table::driver).ifPresent(driver -> notes.add(sensorNote(driver)));
         notes.add("[nudge] expects an MMA8451Q on I2C bus 1, in place of the KL25Z's own");
         if (roles.table("port.1").isPresent()) {
-            notes.add(
-                    "a backup does not say which ports drive coils; give those coil = true, and they get a time limit");
+            notes.add("each port with flipper or chime logic has coil = true;"
+                    + " give that to any other that drives a coil, and it gets a time limit");
         }
         return notes;
     }

@@ -12,6 +12,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.IntFunction;
 
 /** A Pico's logical buttons. A plain one becomes a key on its contact's table, and any other a rule. */
 final class PicoButtons {
@@ -23,6 +25,8 @@ final class PicoButtons {
     }
 
     private static final int PICO_SCALE = 32767;
+    private static final int PULSE_MILLIS = 200;
+    private static final String ANY_RELEASE = "60min";
 
     private final PicoCabinet cabinet;
     private final PicoChips chips;
@@ -31,14 +35,36 @@ final class PicoButtons {
     private final Set<String> keyed = new HashSet<>();
     private final Map<Source, Integer> shiftBits = new LinkedHashMap<>();
 
-    PicoButtons(PicoCabinet cabinet, PicoChips chips, PicoPorts ports) {
+    private final Map<RelaxedJson, Source> sources = new LinkedHashMap<>();
+    private final RelaxedJson root;
+
+    PicoButtons(RelaxedJson root, PicoCabinet cabinet, PicoChips chips, PicoPorts ports) {
+        this.root = root;
         this.cabinet = cabinet;
         this.chips = chips;
         this.ports = ports;
     }
 
+    /** Returns the condition that a button is on, by its name or its place in the list. */
+    String isOn(String wanted, boolean byName) {
+        return sources.entrySet().stream()
+                .filter(button -> byName
+                        ? button.getKey().get("name").peek().equals(wanted)
+                        : button.getKey().path().equals("buttons[" + wanted + "]"))
+                .filter(button -> !button.getKey().get("type").peek().matches("hold|toggle")
+                        && button.getKey().get("shiftMask").number(0) == 0)
+                .map(button -> button.getValue().asFormula())
+                .findFirst()
+                .orElseThrow(() -> new PicoCabinet.NotCarried("its button " + wanted + " is no plain one here"));
+    }
+
+    /** Returns the condition that DOF has Launch Ball switched on. */
+    String launchMode() {
+        return ports.find(String.valueOf(
+                ports.launchPort(root.get("plunger").get("zbLaunch").get("output"))));
+    }
+
     void translate(List<RelaxedJson> buttons) {
-        Map<RelaxedJson, Source> sources = new LinkedHashMap<>();
         buttons.forEach(button -> cabinet.carry(button, () -> sources.put(button, source(button))));
         sources.forEach((button, source) -> {
             if (button.get("type").word("").equals("shift")) {
@@ -51,26 +77,19 @@ final class PicoButtons {
     private Source source(RelaxedJson button) {
         RelaxedJson source = button.get("source");
         return switch (source.get("type").word("")) {
-            case "ir" -> new Source("", "remote." + cabinet.remote(source.get("code")));
+            case "ir" ->
+                new Source("", "remote." + cabinet.remote(source.get("code").text("")));
             case "output" ->
-                new Source("", range(ports.find(source.get("port")), source.get("range"), 1, Outputs.FULL, 1));
+                new Source("", range(ports.find(source.get("port").text("")), source.get("range"), 1, Outputs.FULL, 1));
             case "plunger" -> {
                 if (!source.get("range").exists()) {
                     throw new PicoCabinet.NotCarried(
                             "for a key on release, use launch_port and launch_key in [plunger]");
                 }
-                yield new Source(
-                        "",
-                        range(
-                                "plunger",
-                                source.get("range"),
-                                -PICO_SCALE,
-                                PICO_SCALE,
-                                (double) Plunger.PULLED / PICO_SCALE));
+                yield new Source("", range("plunger", source.get("range"), 0, 0, (double) Plunger.PULLED / PICO_SCALE));
             }
             case "nudge" -> new Source("", nudge(source));
-            default ->
-                new Source(contacts.computeIfAbsent(chips.place("input", source), place -> contact(button, place)), "");
+            default -> new Source(contacts.computeIfAbsent(chips.input(source), place -> contact(button, place)), "");
         };
     }
 
@@ -82,9 +101,19 @@ final class PicoButtons {
                         .text(place.pin().startsWith("GPIO") ? place.pin() : place.part() + " " + place.pin()));
         cabinet.set(table, "input", place.part());
         cabinet.set(table, "pin", place.pin());
-        cabinet.clearIf(source.get("active").word("low").equals("high"), table, "active_low");
-        cabinet.time(table, "press_lockout", source.get("debounceTimeOn"), "us");
-        cabinet.time(table, "release_lockout", source.get("debounceTimeOff"), "us");
+        boolean high = source.get("active").word("low").equals("high");
+        cabinet.clearIf(high, table, "active_low");
+        Map<String, String> times = new TreeMap<>(Map.of(
+                "press_lockout",
+                source.get("debounceTime").exists() ? "debounceTime" : "debounceTimeOn",
+                "release_lockout",
+                source.get("debounceTime").exists() ? "debounceTime" : "debounceTimeOff",
+                high ? "press_filter" : "release_filter",
+                "lowPassFilterRiseTime",
+                high ? "release_filter" : "press_filter",
+                "lowPassFilterFallTime"));
+        times.values().removeIf(key -> !source.get(key).exists());
+        times.forEach((ours, key) -> cabinet.set(table, ours, source.get(key).number(0) + "us"));
         return PartNames.local(table);
     }
 
@@ -112,38 +141,90 @@ final class PicoButtons {
 
     private void behave(RelaxedJson button, Source source) {
         String type = button.get("type").word("push");
-        List<String> actions = actions(button.get("action"));
-        boolean shifted = !type.equals("shift") && button.get("shiftMask").number(0) != 0;
-        boolean plain = type.matches("push|pulse")
-                || (type.equals("shift") && !button.get("tPulse").exists());
-        if (plain
-                && !shifted
-                && !source.button().isEmpty()
-                && actions.size() == 1
-                && actions.getFirst().matches("key \\S+")
-                && keyed.add(source.button())) {
-            cabinet.set("button." + source.button(), "key", actions.getFirst().substring("key ".length()));
-            cabinet.setIf(type.equals("pulse"), "button." + source.button(), "pulse");
+        RelaxedJson action = button.get("action");
+        List<String> actions = actions(action);
+        boolean tapped = type.equals("shift") && button.get("tPulse").number(0) > 0;
+        if (type.equals("pulse")) {
+            pulse(button, source, actions);
             return;
         }
         if (!type.matches("push|hold|toggle|shift")) {
-            throw new PicoCabinet.NotCarried("a button of the type " + type + " can only send one key of its own here");
+            throw new PicoCabinet.NotCarried("there is no type of button " + type);
+        }
+        if (type.matches("push|shift") && !tapped && giveKey(button, source, actions)) {
+            return;
         }
         String hold = button.get("holdTime").number(2000) + "ms";
         List<String> shortPress = actions(button.get("shortPress").get("action"));
         rule(button, source, shortPress).ifPresent(rule -> cabinet.set(rule, "within", hold));
-        rule(button, source, actions).ifPresent(rule -> {
-            cabinet.setIf(type.equals("toggle"), rule, "toggle");
-            if (type.equals("hold")) {
-                cabinet.set(rule, "after", hold);
+        // A remote goes on sending while its rule is on, and the Pico's only with autoRepeat.
+        boolean once = action.get("type").word("").equals("ir")
+                && !action.get("autoRepeat").flag(false);
+        rule(button, source, once ? List.of(actions.getFirst() + " for 20ms") : actions)
+                .ifPresent(rule -> {
+                    cabinet.setIf(type.equals("toggle"), rule, "toggle");
+                    if (type.equals("hold")) {
+                        cabinet.set(rule, "after", hold);
+                    }
+                    if (tapped) {
+                        cabinet.set(rule, "within", ANY_RELEASE);
+                    }
+                    if (repeats(action)) {
+                        cabinet.set(rule, "repeat", "1ms");
+                    }
+                });
+    }
+
+    /** A macro starts again while its button is down, unless one of its steps lasts until the release. */
+    private static boolean repeats(RelaxedJson action) {
+        return action.get("type").word("").equals("macro")
+                && action.get("repeat").flag(true)
+                && action.get("steps").items().stream()
+                        .noneMatch(step -> step.get("duration").word("hold").equals("hold"));
+    }
+
+    /** Puts a single key on the contact's own table, and tells whether that could be done. */
+    private boolean giveKey(RelaxedJson button, Source source, List<String> actions) {
+        boolean shifted = !button.get("type").word("").equals("shift")
+                && button.get("shiftMask").number(0) != 0;
+        boolean fits = !shifted
+                && !source.button().isEmpty()
+                && actions.size() == 1
+                && actions.getFirst().matches("key \\S+")
+                && keyed.add(source.button());
+        if (fits) {
+            cabinet.set("button." + source.button(), "key", actions.getFirst().substring("key ".length()));
+        }
+        return fits;
+    }
+
+    /** A rule sees no release after its longest time, so a door that may be shut for hours needs {@code pulse}. */
+    private void pulse(RelaxedJson button, Source source, List<String> actions) {
+        int on = button.get("tOn").number(100);
+        int off = button.get("tOff").number(0);
+        if (on > 0 && off > 0 && giveKey(button, source, actions)) {
+            cabinet.setIf(true, "button." + source.button(), "pulse");
+            if (on != PULSE_MILLIS || off != PULSE_MILLIS) {
+                cabinet.note(button.path() + " presses for " + PULSE_MILLIS
+                        + " ms at each change, in place of tOn and tOff");
             }
-            if (type.equals("shift") && button.get("tPulse").number(-1) >= 0) {
-                cabinet.set(rule, "within", "60min");
-            }
-            if (button.get("action").get("repeat").flag(false)) {
-                cabinet.set(rule, "repeat", "1ms");
-            }
-        });
+            return;
+        }
+        boolean macro = button.get("action").get("type").word("").equals("macro");
+        IntFunction<List<List<String>>> timed = millis -> millis <= 0
+                ? List.of()
+                : macro
+                        ? List.of(actions)
+                        : actions.stream()
+                                .map(action -> List.of(action + " for " + millis + "ms"))
+                                .toList();
+        timed.apply(on).forEach(steps -> rule(button, source, steps));
+        timed.apply(off)
+                .forEach(steps ->
+                        rule(button, source, steps).ifPresent(rule -> cabinet.set(rule, "within", ANY_RELEASE)));
+        if (off > 0) {
+            cabinet.note(button.path() + " acts on a release only if that comes within " + ANY_RELEASE);
+        }
     }
 
     private Optional<String> rule(RelaxedJson button, Source source, List<String> actions) {
@@ -182,7 +263,7 @@ final class PicoButtons {
     private List<String> actions(RelaxedJson action) {
         return switch (action.get("type").word("none")) {
             case "none" -> List.of();
-            case "ir" -> List.of("remote " + cabinet.remote(action.get("code")));
+            case "ir" -> List.of("remote " + cabinet.remote(action.get("code").text("")));
             case "nightmode" ->
                 List.of(
                         switch (action.get("mode").word("")) {

@@ -29,21 +29,37 @@ final class PicoCabinet {
     private final Map<Integer, String> pins = new HashMap<>();
     private final TreeSet<Integer> spare = new TreeSet<>();
     private final Map<String, String> remotes = new HashMap<>();
+    private final List<Integer> clockPins;
 
     /** A pin keeps its number where the Pi's pin of that number is free. */
     PicoCabinet(RelaxedJson root) {
-        boolean spi = SPI_CHIPS.stream().anyMatch(chip -> root.get(chip).exists());
-        boolean pwm = root.get("tlc5940").exists();
+        int chains = SPI_CHIPS.stream()
+                .mapToInt(chip -> root.get(chip).items().size())
+                .sum();
+        // The second SPI bus has GPIO18 and GPIO19.
+        clockPins = !root.get("tlc5940").exists() ? List.of() : chains > 2 ? List.of(12, 13) : List.of(18, 19);
         IntStream.rangeClosed(FIRST_PIN, LAST_PIN)
-                .filter(pin -> !(spi && pin >= 7 && pin <= 11) && !(pwm && (pin == 18 || pin == 19)))
+                .filter(pin -> !(chains > 0 && pin >= 7 && pin <= 11) && !(chains > 2 && pin >= 16 && pin <= 21))
+                .filter(pin -> !clockPins.contains(pin))
                 .forEach(spare::add);
-        Stream.of("gp", "gpio", "load", "xlat", "blank")
-                .flatMap(root::all)
+        Stream.concat(
+                        Stream.of("gp", "gpio", "load", "xlat", "blank", "oe", "reset", "channelA", "channelB")
+                                .flatMap(root::all),
+                        Stream.of(
+                                        Stream.of("red", "green", "blue").map(root.get("rgbStatusLight")::get),
+                                        Stream.of("sense", "set", "port").flatMap(root.get("tvon")::all),
+                                        root.get("74hc595").all("enable"))
+                                .flatMap(some -> some))
                 .map(RelaxedJson::peek)
                 .filter(text -> text.matches("\\d\\d?"))
                 .map(Integer::valueOf)
                 .filter(spare::remove)
                 .forEach(gp -> pins.put(gp, "GPIO" + gp));
+    }
+
+    /** Returns the two PWM pins that are kept for a TLC5940, or none. */
+    List<Integer> clockPins() {
+        return clockPins;
     }
 
     List<Change> changes() {
@@ -54,13 +70,15 @@ final class PicoCabinet {
         return notes;
     }
 
-    /** Carries one entry over whole, or notes why not. */
-    void carry(RelaxedJson entry, Runnable translation) {
+    /** Carries one entry over whole, or notes why not. Tells which it was. */
+    boolean carry(RelaxedJson entry, Runnable translation) {
         try {
             translation.run();
+            return true;
         } catch (NotCarried e) {
             entry.skip();
             note(entry.path() + " did not carry over: " + e.getMessage());
+            return false;
         }
     }
 
@@ -82,26 +100,46 @@ final class PicoCabinet {
     }
 
     String pin(RelaxedJson gp) {
-        return pins.computeIfAbsent(gp.number(-1), number -> {
-            if (number < 0 || spare.isEmpty()) {
-                throw new NotCarried(number < 0 ? gp.path() + " is missing" : "the Pi has no pin left for it");
-            }
-            String pin = "GPIO" + spare.pollFirst();
-            note("the Pico's GP%d is %s here".formatted(number, pin));
-            return pin;
-        });
+        if (gp.number(-1) < 0) {
+            throw new NotCarried(gp.path() + " is missing");
+        }
+        return pins.computeIfAbsent(gp.number(-1), number -> sparePin("the Pico's GP" + number + " is %s here"));
+    }
+
+    /** Returns the pin for a line that must be on the board here. The Pico takes a number, or any port. */
+    String line(RelaxedJson line) {
+        if (line.get("type").peek().isEmpty()) {
+            return pin(line);
+        }
+        if (line.get("type").word("").equals("gpio")) {
+            return pin(line.get("gp"));
+        }
+        Stream.of("chip", "chain", "port").map(line::get).forEach(RelaxedJson::skip);
+        return sparePin(line.path() + " cannot be on a chip here, so wire it to %s");
+    }
+
+    private String sparePin(String note) {
+        if (spare.isEmpty()) {
+            throw new NotCarried("the Pi has no pin left for it");
+        }
+        String pin = "GPIO" + spare.pollFirst();
+        note(note.replace("%s", pin));
+        return pin;
     }
 
     /** Returns the name, less its kind, of the remote with a code. */
-    String remote(RelaxedJson code) {
-        return remotes.computeIfAbsent(code.text(""), text -> {
-            if (!text.matches("\\p{XDigit}{1,2}\\.\\p{XDigit}{1,2}\\.\\p{XDigit}{1,16}")) {
-                throw new NotCarried("its IR code is not like 01.00.20DF10EF");
-            }
-            String table = table("remote", "code " + text);
-            set(table, "code", text);
-            return PartNames.local(table);
-        });
+    String remote(String code) {
+        return remotes.computeIfAbsent(code, this::newRemote);
+    }
+
+    /** Adds a remote, even if another has the same code. */
+    String newRemote(String code) {
+        if (!code.matches("\\p{XDigit}{1,2}\\.\\p{XDigit}{1,2}\\.\\p{XDigit}{1,16}")) {
+            throw new NotCarried("its IR code is not like 01.00.20DF10EF");
+        }
+        String table = table("remote", "code " + code);
+        set(table, "code", code);
+        return PartNames.local(table);
     }
 
     void load(String feature) {

@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 /** Reads a Pinscape Pico's settings. */
 final class PicoFile {
     static final String BARE_CABINET = """
-# Imported from a Pinscape Pico. Give each port that drives a coil the line: coil = true
+# Imported from a Pinscape Pico. Each port that drives a coil needs the line: coil = true
 format = 1
 features = ["linux"]
 bundles = []
@@ -23,24 +23,6 @@ driver = "gadget"
 
     /** Each of these would take seconds to check, and no cabinet is that large. */
     private static final int MOST_ENTRIES = 1000;
-
-    private static final Map<String, String> AXES = Map.of(
-            "nudge.x",
-            "nudge.x",
-            "nudge.y",
-            "nudge.y",
-            "nudge.vx",
-            "nudge.vx",
-            "nudge.vy",
-            "nudge.vy",
-            "plunger.z",
-            "plunger",
-            "plunger.z0",
-            "plunger.raw",
-            "plunger.speed",
-            "plunger.speed",
-            "null",
-            "0");
 
     private final RelaxedJson root;
     private final PicoCabinet cabinet;
@@ -68,7 +50,10 @@ driver = "gadget"
             throw new IllegalArgumentException("it has more than " + MOST_ENTRIES + " buttons and outputs");
         }
         personalities();
-        PicoSensors.translate(root, cabinet);
+        PicoBuses buses = new PicoBuses(root, cabinet);
+        PicoSensors sensors = new PicoSensors(root, cabinet, buses);
+        sensors.nudge();
+        boolean plunger = sensors.plunger();
         Map.of("irRx", "receiver_pin", "irTx", "emitter_pin").entrySet().stream()
                 .sorted(Map.Entry.comparingByKey())
                 .filter(side -> root.get(side.getKey()).exists())
@@ -79,9 +64,35 @@ driver = "gadget"
                             cabinet.pin(root.get(side.getKey()).get("gpio")));
                     cabinet.load("ir");
                 }));
-        PicoChips chips = new PicoChips(root, cabinet);
+        PicoChips chips = new PicoChips(root, cabinet, buses);
         PicoPorts ports = new PicoPorts(root, cabinet, chips);
-        new PicoButtons(cabinet, chips, ports).translate(root.get("buttons").items());
+        PicoTv.translate(root.get("tvon"), cabinet, ports);
+        ports.translate();
+        PicoPlungerButtons plungers = new PicoPlungerButtons(root, cabinet, ports, plunger);
+        PicoButtons buttons = new PicoButtons(root, cabinet, chips, ports);
+        buttons.translate(plungers.take(root.get("buttons").items()));
+        ports.compute(buttons);
+        lamp(root.get("rgbStatusLight"));
+        RelaxedJson power = root.get("expansionBoard").get("peripheralPowerEnable");
+        if (power.exists()) {
+            power.skip();
+            cabinet.note(power.path() + " did not carry over: nothing switches that supply here, so wire it to be on");
+        }
+    }
+
+    private void lamp(RelaxedJson light) {
+        if (light.exists()) {
+            cabinet.carry(light, () -> {
+                cabinet.set(
+                        "lamp",
+                        "pins",
+                        Stream.of("red", "green", "blue")
+                                .map(light::get)
+                                .map(cabinet::pin)
+                                .toList());
+                cabinet.setIf(!light.get("active").word("low").equals("high"), "lamp", "active_low");
+            });
+        }
     }
 
     private void personalities() {
@@ -133,6 +144,18 @@ driver = "gadget"
                         pair.contains("Trigger") ? "0" : "");
             }
         }
+        if (isEnabled("openPinballDevice")) {
+            Stream.of(
+                            "axNudge nudge_x nudge.x",
+                            "ayNudge nudge_y nudge.y",
+                            "vxNudge nudge_vx nudge.vx",
+                            "vyNudge nudge_vy nudge.vy",
+                            "plungerPos plunger plunger.raw",
+                            "plungerSpeed plunger_speed plunger.speed")
+                    .map(row -> row.split(" ", -1))
+                    .filter(row -> root.get("openPinballDevice").get(row[0]).exists())
+                    .forEach(row -> axis(root.get("openPinballDevice").get(row[0]), row[1], row[2]));
+        }
         String identity = cabinet.part("usb.identity", "identity");
         cabinet.set(identity, "preset", "pico");
         cabinet.number(identity, "vendor_id", root.get("usb").get("vid"));
@@ -144,15 +167,6 @@ driver = "gadget"
     }
 
     private void axis(RelaxedJson source, String axis, String usual) {
-        cabinet.carry(source, () -> {
-            String text = source.word("null").replace(" ", "");
-            String formula = AXES.get(text.replaceFirst("^negate\\((.*)\\)$", "$1"));
-            if (formula == null) {
-                throw new PicoCabinet.NotCarried("write it as a formula in [axis." + axis + "]");
-            }
-            if (!formula.equals(usual) || text.startsWith("negate")) {
-                cabinet.set("axis." + axis, "formula", (text.startsWith("negate") ? "-" : "") + formula);
-            }
-        });
+        PicoAxes.translate(source, axis, usual, cabinet);
     }
 }

@@ -18,6 +18,9 @@ prntscrn:PrintScreen prtscr:PrintScreen ins:Insert del:Delete pgup:PageUp pgdn:P
 clear:NumLock leftarrow:Left rightarrow:Right uparrow:Up downarrow:Down keypad/:KeypadSlash
 keypad*:KeypadStar keypad-:KeypadMinus keypad+:KeypadPlus keypad.:KeypadPeriod keypad=:KeypadEquals
 ctrl:LeftControl control:LeftControl shift:LeftShift alt:LeftAlt win:LeftWindows windows:LeftWindows
+gui:LeftWindows leftwin:LeftWindows rightwin:RightWindows execute:0x74 help:0x75 menu:0x76 select:0x77
+again:0x79 undo:0x7A cut:0x7B copy:0x7C paste:0x7D find:0x7E keypad,:0x85 keypadcomma:0x85 keypad00:0xB0
+keypad000:0xB1 ||:Backslash
 volup:VolumeUp voldn:VolumeDown voldown:VolumeDown next:NextTrack prev:PreviousTrack play:PlayPause
 padl3:PadLeftStick padr3:PadRightStick padlb:PadLeftBumper padrb:PadRightBumper padxbox:PadGuide
 pinballleftnudge:PinballNudgeLeft pinballrightnudge:PinballNudgeRight
@@ -34,11 +37,12 @@ pinballforwardnudge:PinballNudgeForward""".split("\\s+", -1))
         String text = value.word("");
         Stream<String> names = switch (type) {
             case "key" ->
-                text.matches("\\d{2,3}|0x\\p{XDigit}+")
+                value.isNumber() || text.matches("\\d{2,3}")
                         ? Stream.of("0x%02x".formatted(value.number(0)))
                         : Stream.of(text.split("(?<!keypad ?|^|\\+)\\+(?=.)", -1));
             case "media" -> Stream.of(text);
-            case "gamepad", "openpindev" -> Stream.of((text.matches("\\d+") ? "joystick" : "pinball") + text);
+            case "gamepad", "openpindev" ->
+                Stream.of(value.isNumber() || text.matches("\\d+") ? "joystick" + value.number(0) : "pinball" + text);
             case "xinput" -> Stream.of("pad" + text);
             default -> throw new PicoCabinet.NotCarried("there is no action " + type);
         };

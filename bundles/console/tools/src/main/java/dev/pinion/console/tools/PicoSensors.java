@@ -3,94 +3,169 @@ package dev.pinion.console.tools;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/** A Pico's plunger and accelerometer. Every I2C chip moves to the Pi's one bus. */
+/** A Pico's plunger and accelerometer. */
 final class PicoSensors {
     private static final List<String> ACCELEROMETERS = List.of("mma8451q", "lis3dh", "mc3416", "mxc6655xa");
-    private static final List<String> PLUNGERS = List.of("vcnl4010", "vl6180x", "ads1115");
 
-    /** By the chip's axes that become X and Y. Those that end in ! are mirrored. */
+    /** A converter may be there for something else, so a Pico takes it for the plunger last. */
+    private static final List<String> PLUNGERS =
+            List.of("vcnl4010", "vl6180x", "aedr8300", "tcd1103", "tsl1410r", "tsl1412s", "ads1115", "pico_adc");
+
+    /** A kind of sensor, which of them, and which of its channels. */
+    private static final Pattern SOURCE = Pattern.compile("(\\w+?)(?:_(\\d))?(?:\\[(\\d)])?");
+
+    /** By the level axes that become X and Y. Those that end in ! are mirrored. */
     private static final Map<String, String> ORIENTATIONS = Map.of(
             "+y+x", "front", "-x+y", "left", "+x-y", "right", "-y-x", "rear", "+y-x", "front!", "-x-y", "left!", "+x+y",
             "right!", "-y+x", "rear!");
 
-    private PicoSensors() {}
+    private static final int MOST_LED_MILLIAMPS = 200;
 
-    static void translate(RelaxedJson root, PicoCabinet cabinet) {
-        choose(root, root.get("nudge"), ACCELEROMETERS)
-                .ifPresent(chip -> nudge(root.get("nudge"), chip, root.get(chip), cabinet));
-        choose(root, root.get("plunger"), PLUNGERS)
-                .ifPresent(chip -> plunger(
-                        root.get("plunger"), chip, root.get(chip).items().getFirst(), cabinet));
-        if (root.get("i2c0").exists() || root.get("i2c1").exists()) {
-            root.get("i2c0").skip();
-            root.get("i2c1").skip();
-            cabinet.note("every I2C chip goes on the Pi's bus 1: SDA on GPIO2, SCL on GPIO3");
-        }
+    private final RelaxedJson root;
+    private final PicoCabinet cabinet;
+    private final PicoBuses buses;
+
+    PicoSensors(RelaxedJson root, PicoCabinet cabinet, PicoBuses buses) {
+        this.root = root;
+        this.cabinet = cabinet;
+        this.buses = buses;
     }
 
-    private static Optional<String> choose(RelaxedJson root, RelaxedJson section, List<String> chips) {
-        String wanted = section.get("source").peek().toLowerCase(Locale.ROOT);
-        Optional<String> chosen = chips.stream()
-                .filter(chip ->
-                        !root.get(chip).items().isEmpty() && (wanted.isEmpty() || wanted.matches(chip + "(\\[0])?")))
-                .findFirst();
-        chosen.ifPresent(_ -> section.get("source").skip());
-        return chosen;
+    void nudge() {
+        RelaxedJson nudge = root.get("nudge");
+        String wanted = nudge.get("source").peek().toLowerCase(Locale.ROOT);
+        ACCELEROMETERS.stream()
+                .filter(chip -> root.get(chip).exists() && (wanted.isEmpty() || wanted.equals(chip)))
+                .findFirst()
+                .ifPresent(driver -> {
+                    RelaxedJson chip = root.get(driver);
+                    nudge.get("source").skip();
+                    cabinet.part("nudge", driver);
+                    chip.get("i2c").skip();
+                    if (!driver.equals("mxc6655xa")) {
+                        buses.place("nudge", chip);
+                    }
+                    cabinet.set("nudge", "range", Math.min(8, chip.get("gRange").number(2)));
+                    cabinet.carry(nudge, () -> mount(nudge));
+                });
     }
 
-    private static void nudge(RelaxedJson nudge, String driver, RelaxedJson chip, PicoCabinet cabinet) {
-        cabinet.part("nudge", driver);
-        chip.get("i2c").skip();
-        if (!driver.equals("mxc6655xa")) {
-            cabinet.number("nudge", "address", chip.get("addr"));
+    /** Adds the plunger, and tells whether there is one. */
+    boolean plunger() {
+        RelaxedJson plunger = root.get("plunger");
+        String source = plunger.get("source")
+                .word(PLUNGERS.stream()
+                        .filter(chip -> root.get(chip).exists())
+                        .findFirst()
+                        .orElse(""));
+        return !source.isEmpty()
+                && cabinet.carry(plunger, () -> {
+                    sensor(source);
+                    // The reference has the first spelling, and the firmware the second.
+                    cabinet.clearIf(
+                            Stream.of("enable", "enabled")
+                                            .filter(key -> !plunger.get(key).flag(true))
+                                            .count()
+                                    > 0,
+                            "plunger",
+                            "enabled");
+                    if (plunger.get("autoZero").flag(false)) {
+                        cabinet.set(
+                                "plunger",
+                                "auto_zero",
+                                plunger.get("autoZeroTime").number(5000) + "ms");
+                    }
+                    cabinet.note("a Pico keeps its calibration outside this file, so calibrate the plunger again");
+                });
+    }
+
+    /** An upright chip's level axes get the names that they would have if it lay face up. */
+    private void mount(RelaxedJson nudge) {
+        String axes = signed(nudge.get("x").word("+x")) + signed(nudge.get("y").word("+y"));
+        String up = !axes.contains("z") ? "z" : axes.contains("x") ? "y" : "x";
+        String level = switch (up) {
+            case "x" -> reversed(axes, "y").replace('z', 'x');
+            case "y" -> reversed(axes, "z").replace('z', 'y');
+            default -> axes;
+        };
+        String orientation = ORIENTATIONS.get(level);
+        if (orientation == null) {
+            throw new PicoCabinet.NotCarried("its x and y must be two of the chip's axes");
         }
-        cabinet.set("nudge", "range", Math.min(8, chip.get("gRange").number(2)));
-        cabinet.carry(nudge, () -> {
-            String orientation = ORIENTATIONS.get(
-                    signed(nudge.get("x").word("+x")) + signed(nudge.get("y").word("+y")));
-            if (orientation == null) {
-                throw new PicoCabinet.NotCarried("the accelerometer must lie flat");
-            }
-            nudge.get("z").skip();
-            cabinet.set("nudge", "orientation", orientation.replace("!", ""));
-            cabinet.setIf(orientation.endsWith("!"), "nudge", "mirrored");
-        });
+        nudge.get("z").skip();
+        if (!up.equals("z")) {
+            cabinet.set("nudge", "up", "+" + up);
+        }
+        cabinet.set("nudge", "orientation", orientation.replace("!", ""));
+        cabinet.setIf(orientation.endsWith("!"), "nudge", "mirrored");
     }
 
     private static String signed(String axis) {
         return axis.length() == 1 ? "+" + axis : axis;
     }
 
-    private static void plunger(RelaxedJson plunger, String driver, RelaxedJson chip, PicoCabinet cabinet) {
-        cabinet.part("plunger", driver);
-        chip.get("i2c").skip();
-        cabinet.clearIf(!plunger.get("enable").flag(true), "plunger", "enabled");
-        if (plunger.get("autoZero").flag(false)) {
-            cabinet.set("plunger", "auto_zero", plunger.get("autoZeroTime").number(5000) + "ms");
+    private static String reversed(String axes, String axis) {
+        return axes.contains("+" + axis) ? axes.replace("+" + axis, "-" + axis) : axes.replace("-" + axis, "+" + axis);
+    }
+
+    private void sensor(String source) {
+        Matcher parts = SOURCE.matcher(source);
+        List<RelaxedJson> chips = parts.matches() && PLUNGERS.contains(parts.group(1))
+                ? root.get(parts.group(1)).items()
+                : List.of();
+        if (chips.isEmpty() || digit(parts.group(2)) >= chips.size()) {
+            throw new PicoCabinet.NotCarried("the file does not set its source " + source + " up");
         }
-        if (driver.equals("vcnl4010")) {
-            cabinet.number("plunger", "led_milliamps", chip.get("iredCurrent"));
-        }
-        if (driver.equals("ads1115")) {
-            cabinet.number("plunger", "address", chip.get("addr"));
-            String channel = chip.get("channel").items().stream()
-                    .findFirst()
-                    .map(first -> first.word("0"))
-                    .orElse("0");
-            cabinet.set(
-                    "plunger",
-                    "channel",
-                    channel.chars()
-                                    .filter(c -> c >= '0' && c <= '3')
-                                    .findFirst()
-                                    .orElse('0')
-                            - '0');
-            if (channel.contains("/") && !channel.endsWith("gnd")) {
-                cabinet.note("ads1115.channel is differential; here its first input is read against ground");
+        String type = parts.group(1);
+        RelaxedJson chip = chips.get(digit(parts.group(2)));
+        switch (type) {
+            case "vcnl4010", "vl6180x" -> {
+                cabinet.part("plunger", type);
+                chip.get("i2c").skip();
+                if (type.equals("vcnl4010")) {
+                    int tens = Math.round(chip.get("iredCurrent").number(MOST_LED_MILLIAMPS) / 10f);
+                    cabinet.set("plunger", "led_milliamps", Math.clamp(10L * tens, 10, MOST_LED_MILLIAMPS));
+                }
             }
+            case "aedr8300" -> {
+                String a = cabinet.pin(chip.get("channelA"));
+                String b = cabinet.pin(chip.get("channelB"));
+                cabinet.set(cabinet.part("plunger", "quadrature"), "a_pin", a);
+                cabinet.set("plunger", "b_pin", b);
+            }
+            case "ads1115" -> converter(chip, digit(parts.group(3)));
+            case "pico_adc" ->
+                throw new PicoCabinet.NotCarried("a Pi has no converter like pico_adc;"
+                        + " put the potentiometer on an ADS1115, and add a [plunger] for that");
+            default ->
+                throw new PicoCabinet.NotCarried(
+                        "a " + type + " needs a part that reads it out; see docs/image-sensors.md");
         }
-        cabinet.note("a Pico keeps its calibration outside this file, so calibrate the plunger again");
+    }
+
+    /** {@code index} counts the channels that the file lists, not the chip's inputs. */
+    private void converter(RelaxedJson chip, int index) {
+        List<RelaxedJson> channels = chip.get("channel").items();
+        if (index >= Math.max(1, channels.size())) {
+            throw new PicoCabinet.NotCarried("its ADS1115 lists no channel " + index);
+        }
+        String channel = channels.isEmpty() ? "0" : channels.get(index).word("0");
+        buses.place(cabinet.part("plunger", "ads1115"), chip);
+        cabinet.set(
+                "plunger",
+                "channel",
+                channel.chars().filter(c -> c >= '0' && c <= '3').findFirst().orElse('0') - '0');
+        if (channel.contains("/") && !channel.endsWith("gnd")) {
+            cabinet.note("ads1115.channel is differential; here its first input is read against ground");
+        }
+    }
+
+    private static int digit(@Nullable String text) {
+        return text == null ? 0 : Integer.parseInt(text);
     }
 }

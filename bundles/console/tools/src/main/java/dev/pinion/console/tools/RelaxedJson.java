@@ -15,8 +15,12 @@ import java.io.StringReader;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -24,6 +28,16 @@ import org.jspecify.annotations.Nullable;
 /** One value in a Pico's JSON, which may be absent. The file remembers what has been read, to list the rest. */
 final class RelaxedJson {
     private static final int DEEPEST = 32;
+    private static final Pattern UNTERMINATED = Pattern.compile("Unterminated (array|object) at (.*)");
+
+    /** By the beginning of Gson's message. */
+    private static final Map<String, String> CURES = Map.of(
+            "End of input", "a } or a ] is missing",
+            "Expected ':'", "write each setting as name: value",
+            "Expected name", "remove the extra comma or bracket before it",
+            "Expected value", "a value is missing there",
+            "Unexpected value", "a value is missing there",
+            "Invalid escape", "write each \\ in a text as \\\\");
 
     private final String path;
     private final JsonElement value;
@@ -40,7 +54,7 @@ final class RelaxedJson {
     }
 
     static RelaxedJson parse(String file, String text) {
-        JsonReader reader = new JsonReader(new StringReader(plain(text)));
+        JsonReader reader = new JsonReader(new StringReader(plain(file, text)));
         reader.setStrictness(Strictness.LENIENT);
         reader.setNestingLimit(DEEPEST);
         try {
@@ -52,12 +66,31 @@ final class RelaxedJson {
         } catch (JsonParseException | IOException e) {
             String message =
                     String.valueOf(Objects.requireNonNullElse(e.getCause(), e).getMessage());
-            throw new IllegalArgumentException(file + ": " + message.replaceFirst("(?s) path \\$.*|\\RSee .*", ""), e);
+            throw new IllegalArgumentException(
+                    file + ": " + withCure(message.replaceFirst("(?s) path \\$.*|\\RSee .*", "")), e);
         }
     }
 
+    private static String withCure(String message) {
+        Matcher open = UNTERMINATED.matcher(message);
+        if (open.matches()) {
+            return "a comma is missing before %s, or else a %s"
+                    .formatted(open.group(2), open.group(1).equals("array") ? "]" : "}");
+        }
+        return message
+                + CURES.entrySet().stream()
+                        .filter(cure -> message.startsWith(cure.getKey()))
+                        .map(cure -> "; " + cure.getValue())
+                        .collect(Collectors.joining());
+    }
+
+    private static IllegalArgumentException fault(String file, String text, int at, String cure) {
+        return new IllegalArgumentException(
+                file + ":" + text.substring(0, at + 1).lines().count() + ": " + cure);
+    }
+
     /** Blanks comments and trailing commas, and leaves everything else on its line. */
-    private static String plain(String text) {
+    private static String plain(String file, String text) {
         char[] chars = text.toCharArray();
         int comma = -1;
         for (int at = 0; at < chars.length; at++) {
@@ -70,9 +103,9 @@ final class RelaxedJson {
                 at--;
             } else if (c == '"' || c == '\'') {
                 comma = -1;
-                for (at++; at < chars.length && chars[at] != c; at++) {
-                    at += chars[at] == '\\' ? 1 : 0;
-                }
+                at = endOfString(file, text, at);
+            } else if (c >= '\u2018' && c <= '\u201E') {
+                throw fault(file, text, at, "use straight quotes (\"), not curly ones");
             } else if (Character.isWhitespace(c) || Character.isSpaceChar(c)) {
                 chars[at] = c == '\n' || (c == '\r' && !text.startsWith("\n", at + 1)) ? '\n' : ' ';
             } else {
@@ -83,6 +116,19 @@ final class RelaxedJson {
             }
         }
         return new String(chars);
+    }
+
+    /** Gson would read on to a quote in a later line, and find fault with what follows that. */
+    private static int endOfString(String file, String text, int start) {
+        char quote = text.charAt(start);
+        int at = start + 1;
+        while (at < text.length() && text.charAt(at) != '\n' && text.charAt(at) != '\r') {
+            if (text.charAt(at) == quote) {
+                return at;
+            }
+            at += text.charAt(at) == '\\' ? 2 : 1;
+        }
+        throw fault(file, text, start, "a closing quote is missing; end the text with " + quote);
     }
 
     private static int endOfComment(String text, int start) {
@@ -132,13 +178,19 @@ final class RelaxedJson {
         return value.isJsonPrimitive() ? peek() : usual;
     }
 
+    /** Tells whether it is a number, as 4 and 0x04 are but "4" is not. */
+    boolean isNumber() {
+        return (value instanceof JsonPrimitive plain && plain.isNumber())
+                || peek().matches("(?i)0x\\p{XDigit}+|0b[01]+");
+    }
+
     /** Returns a keyword, in lower case. */
     String word(String usual) {
         return text(usual).toLowerCase(Locale.ROOT);
     }
 
     boolean flag(boolean usual) {
-        return !word(String.valueOf(usual)).matches("false|0");
+        return !word(String.valueOf(usual)).matches("false|0|0\\.0*|0x0+|");
     }
 
     int number(int usual) {
