@@ -68,6 +68,18 @@ class CheckTest {
     }
 
     @Test
+    void theCodePageThatIsAssumedIsNamed() throws IOException {
+        assertThat(check(CABINET.getBytes("windows-1252")).err())
+                .contains(
+                        "cabinet.toml:7: this line, like 1 more, is not Unicode",
+                        "Windows-1252",
+                        "save the file as UTF-8");
+        assertThat(check(CABINET.getBytes("UTF-16")).err()).doesNotContain("Unicode");
+        assertThat(check((CABINET + "label = \"表\"\n").getBytes("Shift_JIS")).refusal())
+                .contains("Windows-1252");
+    }
+
+    @Test
     void caseAndSpellingOfValuesDoNotMatter() throws IOException {
         String text = CABINET.replace("GPIO5", "gpio5")
                 .replace("LeftShift", "left shift")
@@ -92,6 +104,9 @@ class CheckTest {
             [output.gpio]  | [output.pins]      | 11: [port.knocker] output: there is no table [output.gpio]
             pin = "GPIO5"  | pulse = true       | 8: [button.münze] pin: is missing
             "sim"          | "simm"             | 2: features: there is no feature simm; did you mean sim?
+            features = ["sim"] | bundles = ["tlc59116"] | no bundle tlc59116 is shipped; did you mean output-tlc59116?
+            features = ["sim"] | bundles = ["pca9555"]  | did you mean input-pca9555 or output-pca9555?
+            min_on = "40ms"| time_limit = "off" | on a coil write unlimited = true
             format = 1     | format = 2         | 1: format: this Pinion reads format 1, not 2
             min_on = "40ms"| hold_level = 9     | 14: [port.knocker] hold_level: applies only after full_power
             min_on = "40ms"| starts_low = true  | 14: [port.knocker] starts_low: would switch an active-low load on

@@ -10,8 +10,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class IrFilesTest {
     private static final String FLIPPER = """
@@ -134,6 +139,50 @@ class IrFilesTest {
         String rc5 = "889 889 1778 889 889 889 889 889 889 889 889 889 889 889 889 889 889 1778 889 889 1778 889 889";
         assertThat(decoding(rc5 + "\r\n\r\n+500, -500, +500\r\n").output()).isEqualTo("4.0.100C\nnone\nnone\n");
         assertThat(decoding("500\n500 x").refusal()).contains("standard input:2: x is not a whole number");
+    }
+
+    @Test
+    void theFirstFrameIsLearnedWhenTheNextDiffers() {
+        String held = " 40000 " + nec(0x6897C2EAL);
+
+        assertThat(decoding(nec(0xE817C2EAL) + held + held).output()).isEqualTo("1.0.EAC217E8\n");
+    }
+
+    @Test
+    void samsung36RestsAfterItsAddress() {
+        String pulses = """
+            4500 4500 500 500 500 500 500 500 500 500 500 500 500 1500 500 500 500 500 500 500 500 500 500 \
+            500 500 500 500 500 500 500 500 500 500 500 500 4500 500 1500 500 1500 500 1500 500 500 500 1500 \
+            500 500 500 1500 500 500 500 500 500 500 500 500 500 500 500 500 500 1500 500 500 500 1500 500 \
+            1500 500 1500 500 1500 500 1500 500""";
+        String slower = pulses.replace("1500", "1690").replace(" 500", " 670");
+
+        assertThat(decoding(pulses + "\n" + slower).output()).isEqualTo("15.0.FA0570020\n".repeat(2));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "FADE,fade",
+        "1080,key1080",
+        "9000,key9000",
+        "0000,key0000",
+        "Input 1080,input_1080",
+        "DEAD BEEF,dead_beef"
+    })
+    void aProntoCodesNameMayLookLikeHex(String name, String table) throws IOException {
+        String code = Stream.of((nec(0xFC03EF00L) + " 40000").split(" ", -1))
+                .map(micros -> "%04X".formatted(Math.round(Integer.parseInt(micros) / 26.3)))
+                .collect(Collectors.joining(" ", "0000 006D 0022 0000 ", "\n"));
+
+        assertThat(tables(importing("On\n" + code + "\n" + name + "\n" + code)))
+                .containsExactly("on 1.0.EF03FC", table + " 1.0.EF03FC");
+    }
+
+    /** Writes one NEC frame, whose lowest bit is sent first. */
+    private static String nec(long bits) {
+        return IntStream.range(0, 32)
+                .mapToObj(bit -> (bits >> bit & 1) == 1 ? "560 1690" : "560 560")
+                .collect(Collectors.joining(" ", "9000 4500 ", " 560"));
     }
 
     private static Pinion decoding(String input) {

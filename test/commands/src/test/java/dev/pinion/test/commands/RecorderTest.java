@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class RecorderTest {
     @TempDir
@@ -45,6 +47,39 @@ actions = ["port flasher at 40"]
         List<String> recorded = levels(Files.readString(file));
         assertThat(recorded).contains("1 255", "1 60", "3 255", "3 0", "5 40", "1 0");
         assertThat(levels(Pinion.run("replay", file).output())).isEqualTo(recorded);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"GPIO27", "GPIOCHIP1:5", "PTA2"})
+    void aRecordingReplaysWithItsInfraredOnAnyBoard(String pin) throws Exception {
+        Pinion replay = Pinion.run("replay", Files.writeString(home.resolve("a.scenario"), """
+                recording 1 5000000 2026-03-02T21:59:59.500
+                | [ir]
+                | receiver_pin = "%s"
+                | emitter_pin = "GPIO26"
+                | [remote.lamp]
+                | code = "4.0.100C"
+                | [port.lamp]
+                | number = 1
+                | output = "virtual"
+                | [rule.lamp]
+                | when = "remote.lamp"
+                | actions = ["port lamp"]
+                | without_pc = true
+                10 ir 889 889 1778 889 889 889 889 889 889 889 889 889 889 889 889 889 889 1778 889 889 1778 889 889
+                900 end
+                """.formatted(pin)));
+
+        assertThat(levels(replay.output())).containsExactly("1 255", "1 0");
+        assertThat(replay.err()).doesNotContain("failed");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"", "# nothing yet\n", "recording 1 5000000 2026-03-02T21:59:59.500\n"})
+    void anEmptyScenarioGetsAMessage(String text) throws Exception {
+        assertThat(Pinion.run("replay", Files.writeString(home.resolve("a.scenario"), text))
+                        .refusal())
+                .contains("a.scenario: the scenario is empty");
     }
 
     private static List<String> levels(String text) {
