@@ -62,7 +62,6 @@ public final class ReplayCommand implements Function<List<String>, String> {
             Words.require(!scenario.steps().isEmpty(), file + EMPTY + "add one such as: 10 probe ports");
             settings.edit(Translator.create(settings.draft(), scenario.variables(), Map.of()));
             settings.edit(Twins.under(settings.tables()));
-            settings.edit(RecordedStart.of(scenario.variables(), settings.tables()));
             settings.save();
             return new Player(clock.scheduler(), cabinet, host, outputs, settings, scenario).play();
         } catch (IOException e) {
