@@ -161,10 +161,15 @@ class CheckWiringTest {
                 flipper = { number = 1, pin = "GPIO17", full_power = "50ms", hold_level = 60 }
                 dimmed = { number = 2, output = "pwm", pin = "GPIO18", full_power = "50ms", hold_level = 60 }
                 chime = { number = 3, pin = "GPIO22", full_power = "50ms" }
+                shared = { number = 4, output = "pool", pin = "a", full_power = "50ms", hold_level = 60 }
+                [output.pool]
+                driver = "share"
+                ports = ["dimmed", "chime"]
                 """))
                 .contains(
-                        ":13: [port.flipper] hold_level: output.gpio cannot dim, so the port goes off after full_power")
-                .hasLineCount(1);
+                        ":13: [port.flipper] hold_level: output.gpio cannot dim, so the port goes off after full_power",
+                        ":16: [port.shared] hold_level: output.pool cannot dim")
+                .doesNotContain("port.dimmed", "port.chime");
     }
 
     @ParameterizedTest

@@ -54,7 +54,7 @@ final class PicoPorts {
     void translate() {
         IntStream.range(0, outputs.size())
                 .boxed()
-                .sorted(Comparator.comparing(
+                .sorted(Comparator.comparingInt(
                         i -> typeOf(outputs.get(i)).equals("sharegroup") ? 2 : holdOf(outputs.get(i)) > 0 ? 0 : 1))
                 .forEach(i -> cabinet.carry(outputs.get(i).get("device"), () -> wire(i)));
         IntStream.range(0, outputs.size()).forEach(this::port);

@@ -23,6 +23,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.osgi.framework.BundleContext;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
@@ -60,7 +61,10 @@ public final class FileRoutes implements Route.Source {
                         "GET",
                         "/api/files/cabinet.toml",
                         _ -> text("cabinet.toml", settings.draft().text())),
-                new Route("PUT", "/api/files/cabinet.toml", call -> replace(textOf(call.bytes(Call.MOST_BYTES)))),
+                new Route(
+                        "PUT",
+                        "/api/files/cabinet.toml",
+                        call -> replace(textOf(call.bytes(Call.MOST_BYTES), _ -> {}))),
                 new Route("PUT", "/api/files/backup.zip", this::restore),
                 new Route(
                         "GET",
@@ -96,10 +100,12 @@ public final class FileRoutes implements Route.Source {
                             .toList(),
                     true);
         }
-        Imported imported = name.endsWith(".toml")
-                ? new Imported(textOf(file), List.of(), false)
-                : convert("import", call.name(), textOf(file));
-        return new Imported(withAccess(call.name(), imported.text()), imported.notes(), false);
+        List<String> notes = new ArrayList<>();
+        String text = textOf(file, notes::add);
+        Imported imported =
+                name.endsWith(".toml") ? new Imported(text, List.of(), false) : convert("import", call.name(), text);
+        notes.addAll(imported.notes());
+        return new Imported(withAccess(call.name(), imported.text()), notes, false);
     }
 
     /** Installs a backup's plug-ins and puts its settings into force, or does neither. */
@@ -157,10 +163,10 @@ public final class FileRoutes implements Route.Source {
         BackupZip.write(settings.draft().text(), Jar.in(home.plugins()), out);
     }
 
-    private static String textOf(byte[] file) {
+    private static String textOf(byte[] file, Consumer<String> warnings) {
         InputStream body = new ByteArrayInputStream(file);
         try {
-            return TextFiles.read(body, "the file");
+            return TextFiles.read(body, "the file", warnings);
         } catch (IOException e) {
             throw new Refusal(422, String.valueOf(e.getMessage()));
         }

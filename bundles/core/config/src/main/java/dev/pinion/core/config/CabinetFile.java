@@ -13,8 +13,11 @@ import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -38,8 +41,12 @@ final class CabinetFile {
 
     /** Reads any file of settings, or says why it cannot be read. */
     static String read(Path file) {
+        return read(file, LOG::warn);
+    }
+
+    private static String read(Path file, Consumer<String> warnings) {
         try {
-            return TextFiles.read(file, LOG::warn);
+            return TextFiles.read(file, warnings);
         } catch (IOException e) {
             throw new SettingsException(String.valueOf(e.getMessage()), e);
         }
@@ -52,7 +59,10 @@ final class CabinetFile {
         Instant now = Instant.now();
         Optional<Stamp> stamp = stamp();
         if (stamp.isEmpty() || !stamp.equals(readStamp)) {
-            readText = read(home.cabinet());
+            String before = readText;
+            List<String> warnings = new ArrayList<>();
+            readText = read(home.cabinet(), warnings::add);
+            warnings.stream().filter(_ -> !readText.equals(before)).forEach(LOG::warn);
             readStamp = stamp.filter(found -> found.changed().toInstant().isBefore(now.minus(COARSEST_CLOCK)));
         }
         return readText;

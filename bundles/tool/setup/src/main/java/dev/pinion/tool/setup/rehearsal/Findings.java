@@ -45,7 +45,7 @@ final class Findings {
                                 reason.startsWith("I2C") ? "address" : "",
                                 reason.startsWith("SPI") ? "chip_select" : "",
                                 words.contains("I2C") || words.contains("SPI") ? "bus" : "")
-                        .filter(table.written()::containsKey)
+                        .filter(usual -> table.written().containsKey(usual))
                         .findFirst())
                 .orElse("driver");
         fail(table, key, reason);

@@ -88,7 +88,7 @@ public final class Rehearsal implements Function<List<Table>, List<SettingsCheck
                 .forEach(table -> Findings.pinsOf(table).stream()
                         .filter(pin -> isCores(table, pin))
                         .forEach(pin -> claim(table, pin, board, findings)));
-        tables.stream().filter(table -> WIRED.contains(table.kind())).forEach(new Wires(parts, findings)::connect);
+        new Wires(parts, findings).connect(tables);
         return findings.list();
     }
 
