@@ -47,8 +47,14 @@ final class FileCommands {
 
         /** Has a bundle carry out a command, with every shipped driver loaded and the plug-ins of a home. */
         static String run(Home home, Path scratch, String command, List<String> arguments) throws Exception {
-            try (Felix felix = new Felix(home, scratch.resolve("cache"), List.of("base"), Map.of())) {
+            Map<String, String> source =
+                    Map.of(Home.SOURCE_PROPERTY, home.root().toString());
+            try (Felix felix = new Felix(new Home(scratch), scratch.resolve("cache"), List.of("base"), source)) {
                 felix.command("load", List.of("core", "tools", "setup"));
+                // check loads whatever its file needs, but export judges by what is there.
+                if (command.equals("export")) {
+                    felix.command("load", List.of("web", "ssh"));
+                }
                 return felix.command(command, arguments);
             }
         }
