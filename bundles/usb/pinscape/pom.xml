@@ -3,7 +3,7 @@
   <parent>
     <groupId>dev.pinion</groupId>
     <artifactId>pinion-bundles</artifactId>
-    <version>0.4.0</version>
+    <version>0.5.0</version>
     <relativePath>../..</relativePath>
   </parent>
   <artifactId>pinion-usb-pinscape</artifactId>
