@@ -3,10 +3,10 @@ package dev.pinion.core.safety;
 import dev.pinion.api.status.Health;
 import dev.pinion.lib.core.Faults;
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import org.osgi.framework.Bundle;
 
@@ -21,7 +21,8 @@ final class Checks {
 
     private final List<Check> checks = new ArrayList<>();
     private final List<Bundle> away = new ArrayList<>();
-    private final Map<Health, String> thrown = new IdentityHashMap<>();
+    private final Set<Health> reported = new HashSet<>();
+    private Optional<String> thrown = Optional.empty();
 
     void add(Health health, String part, Bundle bundle) {
         checks.add(new Check(health, part, bundle));
@@ -33,7 +34,7 @@ final class Checks {
                 .filter(check -> check.health().equals(health) && !away.contains(check.bundle()))
                 .forEach(check -> away.add(check.bundle()));
         checks.removeIf(check -> check.health().equals(health));
-        thrown.remove(health);
+        reported.remove(health);
     }
 
     /** Says which check is missing, if any. */
@@ -54,17 +55,16 @@ final class Checks {
         return outputs ? Optional.empty() : NO_OUTPUTS;
     }
 
-    /** Says what starves the line and the watchdogs. */
+    /** Begins a round of questions, and says what starves the line and the watchdogs. */
     Optional<String> danger() {
+        thrown = Optional.empty();
         return ask(Health::danger);
     }
 
     /** Says what starves the line alone, as a restart would not mend it. */
     Optional<String> doubt() {
         Optional<String> found = ask(Health::inheritedDanger);
-        return found.isPresent() || thrown.isEmpty()
-                ? found
-                : thrown.values().stream().findFirst();
+        return found.isPresent() ? found : thrown;
     }
 
     /** Each is asked, whatever those before it have said, as the outputs' takes notes. */
@@ -76,8 +76,8 @@ final class Checks {
                 Optional<String> answer = question.apply(check.health());
                 found = answer.isPresent() && found.isEmpty() ? answer : found;
             } catch (Throwable e) {
-                if (!thrown.containsKey(check.health())) {
-                    thrown.put(check.health(), "the check of " + check.bundle().getSymbolicName() + " threw " + e);
+                thrown = Optional.of("the check of " + check.bundle().getSymbolicName() + " threw " + e);
+                if (reported.add(check.health())) {
                     Faults.report(e);
                 }
             }

@@ -1,6 +1,7 @@
 package dev.pinion.core.safety;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.mockito.Mockito.mock;
 import static org.mockito.Mockito.when;
 
@@ -126,6 +127,9 @@ class SafetyTest {
             throw new NoClassDefFoundError("a bug");
         };
         safety.addCheck(faulty, service("", plugIn));
+        assertThatThrownBy(() -> clock.advance(5))
+                .as("what has its bundle stopped")
+                .hasMessage("a bug");
         assertThat(edgesInASecond()).isZero();
         when(plugIn.getState()).thenReturn(Bundle.RESOLVED);
         safety.removeCheck(faulty);
