@@ -8,6 +8,7 @@ import dev.pinion.api.ir.Pulses;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalLong;
 import java.util.stream.Stream;
 import org.osgi.service.component.annotations.Component;
 
@@ -39,8 +40,7 @@ public final class Samsung implements IrProtocol {
     @Override
     public Decoder decoder(Listener listener) {
         return pulses -> listener.heardIf(SHORT_ID, SHORT.decode(pulses, 20))
-                || Stream.of(LONG, SHORT)
-                        .anyMatch(coding -> listener.heardIf(LONG_ID, coding.decode(withoutRest(pulses), 36)));
+                || Stream.of(LONG, SHORT).anyMatch(coding -> listener.heardIf(LONG_ID, decodeLong(coding, pulses)));
     }
 
     @Override
@@ -49,17 +49,26 @@ public final class Samsung implements IrProtocol {
             return Sender.repeating(1, IrFrame.withGap(38_400, SHORT.encode(code.bits(), 20), GAP_MICROS));
         }
         List<Integer> pulses = new ArrayList<>(LONG.encode(code.bits(), 36));
-        pulses.addAll(REST_AT, REST);
+        if (isRealRemotes(code.bits())) {
+            pulses.addAll(REST_AT, REST);
+        }
         return Sender.repeating(1, IrFrame.withGap(38_000, pulses, GAP_MICROS));
     }
 
-    /** A Pinscape sends the frame without its rest, and is understood too. */
-    private static List<Integer> withoutRest(List<Integer> pulses) {
+    /** A real remote ends on its command's complement. Any other code is a Pinscape's, which knows of no rest. */
+    private static boolean isRealRemotes(long bits) {
+        return ((bits >> 20 ^ bits >> 28) & 0xFF) == 0xFF;
+    }
+
+    /** A frame that would not be sent again with its rest is left to be learned raw. */
+    private static OptionalLong decodeLong(PulseDistance coding, List<Integer> pulses) {
         int after = REST_AT + REST.size();
         if (pulses.size() < after || !Pulses.near(pulses.get(after - 1), REST.getLast())) {
-            return pulses;
+            return coding.decode(pulses, 36);
         }
-        return Stream.concat(pulses.stream().limit(REST_AT), pulses.stream().skip(after))
+        List<Integer> joined = Stream.concat(
+                        pulses.stream().limit(REST_AT), pulses.stream().skip(after))
                 .toList();
+        return coding.decode(joined, 36).stream().filter(Samsung::isRealRemotes).findFirst();
     }
 }

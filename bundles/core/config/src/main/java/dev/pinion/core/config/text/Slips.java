@@ -36,6 +36,7 @@ final class Slips {
             new Slip("[" + CURLY + "]", "use straight quotes (\"), not curly ones"),
             new Slip("[\\p{Zs}\\p{Cf}&&[^ ]]", "the line has a non-breaking or invisible space; type it again"),
             new Slip("^[^\"']*?(?:(?<!:)//|/\\*)|^(?:;|--|(?i:rem) )|\\s;.*\\w", "a comment begins with #"),
+            new Slip("^```", "remove this line, which came along from a web page"),
             new Slip("^([\\w-]+)\\s*:", key -> "write = in place of the colon, as in " + key.group(1) + " = ..."),
             new Slip("=\\s*[^\\s\"'\\[" + STRING + "][^\"'" + STRING + "]*[\"']$", "the opening quote is missing"),
             new Slip("[\"']", quote -> "a closing quote is missing; end the text with " + quote.group()),

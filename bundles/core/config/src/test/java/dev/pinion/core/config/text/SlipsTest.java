@@ -2,10 +2,16 @@ package dev.pinion.core.config.text;
 
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class SlipsTest {
+    @Test
+    void aPastedFenceIsNamed() {
+        assertThatThrownBy(() -> Document.parse("f", "```toml\nformat = 1\n")).hasMessageContaining("remove this line");
+    }
+
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             [port.start lamp]           | write [port.start_lamp]
