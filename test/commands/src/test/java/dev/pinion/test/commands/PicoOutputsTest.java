@@ -70,6 +70,13 @@ class PicoOutputsTest {
     }
 
     @Test
+    void aPinKeepsItsNumberThoughItHasAPointAndItsTypeSpaces() throws IOException {
+        Imported pico = Imported.of(directory, "{ outputs: [ { device: { type: ' gpio ', gp: 18.0 } } ] }");
+
+        assertThat(pico.table("port.port1")).contains("output = \"pwm\"", "pin = \"GPIO18\"");
+    }
+
+    @Test
     void aPca9555sFirstDigitIsItsBank() throws IOException {
         Imported pico = Imported.of(directory, """
                 { pca9555: [ { i2c: 0, addr: 0x21 }, { i2c: 0, addr: 0x22 } ], tlc5940: { nChips: 2, xlat: 5 },

@@ -50,7 +50,7 @@ final class PicoCabinet {
                                         Stream.of("sense", "set", "port").flatMap(root.get("tvon")::all),
                                         root.get("74hc595").all("enable"))
                                 .flatMap(some -> some))
-                .map(RelaxedJson::peek)
+                .map(gp -> gp.peek().strip().replaceFirst("\\.0*$", ""))
                 .filter(text -> text.matches("\\d\\d?"))
                 .map(Integer::valueOf)
                 .filter(spare::remove)

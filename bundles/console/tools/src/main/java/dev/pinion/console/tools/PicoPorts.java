@@ -213,7 +213,7 @@ final class PicoPorts {
     }
 
     private static String typeOf(RelaxedJson output) {
-        return output.get("device").get("type").peek().toLowerCase(Locale.ROOT);
+        return output.get("device").get("type").peek().strip().toLowerCase(Locale.ROOT);
     }
 
     private static int holdOf(RelaxedJson output) {

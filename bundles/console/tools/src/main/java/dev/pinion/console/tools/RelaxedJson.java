@@ -186,7 +186,7 @@ final class RelaxedJson {
 
     /** Returns a keyword, in lower case. */
     String word(String usual) {
-        return text(usual).toLowerCase(Locale.ROOT);
+        return text(usual).strip().toLowerCase(Locale.ROOT);
     }
 
     boolean flag(boolean usual) {
