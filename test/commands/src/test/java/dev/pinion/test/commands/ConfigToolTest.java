@@ -8,6 +8,7 @@ import java.nio.file.StandardCopyOption;
 import java.util.Map;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -79,28 +80,16 @@ class ConfigToolTest {
             K L noisy-V V M | knocker lamp red green motor
             K V V L M       | refused
             K L V M         | refused
+            N V V M         | knocker red green motor
+            K N V V         | refused
             L inverted-K V V M | refused
             noisy-M L V V K | refused
             """)
     void eachTableStaysWithItsWireOrTheSaveIsRefused(String ports, String outcome) throws Exception {
         Path file = home.resolve("cabinet.toml");
         String text = CABINET + "# " + ports + "\n";
-        Files.move(Files.writeString(home.resolve("draft"), text), file, StandardCopyOption.ATOMIC_MOVE);
-        controller.await("cat " + home.resolve("state/last-good.toml"), "# " + ports + "\n");
-        long before = outcomes();
-        String[] words = ports.split(" ");
-        for (int port = 1; port <= 7; port++) {
-            controller
-                    .shell("sim send 42ff%02x%s00"
-                            .formatted(port, port <= words.length ? VARIABLES.get(words[port - 1]) : "00000000"))
-                    .output();
-        }
-        controller.shell("sim send 4106000100000000").output();
-        for (int wait = 0; outcomes() == before && wait < 2000; wait++) {
-            Thread.sleep(30);
-        }
+        save(text, ports);
         if (outcome.equals("refused")) {
-            assertThat(outcomes()).isGreaterThan(before);
             assertThat(file).hasContent(text);
             return;
         }
@@ -121,6 +110,41 @@ class ConfigToolTest {
                                 default -> "active_low = false\ncoil = false";
                             });
         }
+    }
+
+    @Test
+    void aCoilGetsItsLimitBackWithTheLossOfItsFlipperLogicAndAnInvertedChipStays() throws Exception {
+        String text = CABINET.substring(0, CABINET.indexOf("port.")).replace("pca9685", "74hc595") + """
+                port.flipper = { number = 1, pin = "GPIO26", coil = true, unlimited = true, full_power = "50ms" }
+                port.relay = { number = 2, output = "leds", pin = 0, active_low = true }
+                """;
+        save(text, "K");
+        assertThat(home.resolve("cabinet.toml"))
+                .content()
+                .contains("coil = true", "output.leds")
+                .doesNotContain("unlimited", "full_power", "relay");
+    }
+
+    /** Starts from a cabinet, writes every port's variable, and waits for the outcome of a save. */
+    private static void save(String text, String ports) throws Exception {
+        Files.move(
+                Files.writeString(home.resolve("draft"), text),
+                home.resolve("cabinet.toml"),
+                StandardCopyOption.ATOMIC_MOVE);
+        controller.await("cat " + home.resolve("state/last-good.toml"), text.replaceAll(" +", " "));
+        long before = outcomes();
+        String[] words = ports.split(" ");
+        for (int port = 1; port <= 7; port++) {
+            controller
+                    .shell("sim send 42ff%02x%s00"
+                            .formatted(port, port <= words.length ? VARIABLES.get(words[port - 1]) : "00000000"))
+                    .output();
+        }
+        controller.shell("sim send 4106000100000000").output();
+        for (int wait = 0; outcomes() == before && wait < 2000; wait++) {
+            Thread.sleep(30);
+        }
+        assertThat(outcomes()).isGreaterThan(before);
     }
 
     private static long outcomes() throws Exception {

@@ -168,6 +168,20 @@ class PicoOutputsTest {
                         "[usb.feedback] unit did not");
     }
 
+    @Test
+    void aRelayOnAChipIsHeldOffAndACoilKeepsAPinThatTwoName() throws IOException {
+        Imported pico = Imported.of(directory, """
+                { "74hc595": { nChips: 1 }, tvon: { powerDetect: { sense: 20, set: 21 } }, outputs: [
+                  { name: "plain", device: { type: "gpio", gp: 5 } },
+                  { name: "coil", device: { type: "gpio", gp: 5 }, timeLimit: 40 },
+                  { name: "tv", device: { type: "74hc595", port: 1, inverted: true }, source: "tvon" } ] }
+                """);
+
+        assertThat(pico.table("port.coil")).contains("pin = \"GPIO5\"", "coil = true");
+        assertThat(pico.table("port.tv")).contains("pin = \"1\"", "active_low = true");
+        assertThat(pico.table("computed.tv")).contains("formula = \"0\"");
+    }
+
     private Imported computing(String source) throws IOException {
         return Imported.of(directory, """
                 { buttons: [ { name: "go", source: { type: "gpio", gp: 5 } } ],

@@ -51,7 +51,7 @@ final class ImportNotes {
         roles.table("plunger").flatMap(Table::driver).ifPresent(driver -> notes.add(sensorNote(driver)));
         notes.add("[nudge] expects an MMA8451Q on I2C bus 1, in place of the KL25Z's own");
         if (roles.table("port.1").isPresent()) {
-            notes.add("each port with flipper or chime logic has coil = true;"
+            notes.add("a backup does not say which ports drive coils; each with flipper or chime logic has coil = true;"
                     + " give that to any other that drives a coil, and it gets a time limit");
         }
         return notes;

@@ -38,7 +38,7 @@ final class PicoPorts {
                 tables.add(cabinet.table("port", output.get("name").text(String.valueOf(tables.size() + 1)))));
     }
 
-    /** Returns the device of the port that is the TV's relay, if there is one. The port then stays virtual. */
+    /** Returns the device of the port that is the TV's relay, if there is one. The port then stays off. */
     Optional<RelaxedJson> takeTvRelay() {
         Optional<RelaxedJson> relay = outputs.stream()
                 .filter(output -> output.get("source").peek().strip().equals("tvon"))
@@ -50,12 +50,11 @@ final class PicoPorts {
         return relay.map(output -> output.get("device"));
     }
 
-    /** Flippers get the few PWM pins first, and share groups come when their pools are in place. */
+    /** Flippers get the few PWM pins first, and coils a pin that two name. Share groups come after their pools. */
     void translate() {
         IntStream.range(0, outputs.size())
                 .boxed()
-                .sorted(Comparator.comparingInt(
-                        i -> typeOf(outputs.get(i)).equals("sharegroup") ? 2 : holdOf(outputs.get(i)) > 0 ? 0 : 1))
+                .sorted(Comparator.comparingInt(this::rank))
                 .forEach(i -> cabinet.carry(outputs.get(i).get("device"), () -> wire(i)));
         IntStream.range(0, outputs.size()).forEach(this::port);
         if (!groups.isEmpty()) {
@@ -72,10 +71,13 @@ final class PicoPorts {
         for (int i = 0; i < outputs.size(); i++) {
             RelaxedJson output = outputs.get(i);
             String port = tables.get(i);
-            if (output.get("source").exists() && !givenAway.contains(output)) {
+            if (output.get("source").exists() && !isTvsOwnPin(output)) {
                 String table = cabinet.table("computed", PartNames.local(port));
                 cabinet.set(table, "ports", List.of(PartNames.local(port)));
                 cabinet.set(table, "formula", "0");
+                if (givenAway.contains(output)) {
+                    continue;
+                }
                 cabinet.carry(output.get("source"), () -> {
                     try {
                         cabinet.set(
@@ -120,10 +122,23 @@ final class PicoPorts {
                                 .orElseThrow(() -> new PicoCabinet.NotCarried("no output has the type zblaunch"));
     }
 
+    /** A relay on a chip keeps its port, as an output without one is low, whichever way it is wired. */
+    private boolean isTvsOwnPin(RelaxedJson output) {
+        return givenAway.contains(output) && typeOf(output).equals("gpio");
+    }
+
+    private int rank(int index) {
+        RelaxedJson output = outputs.get(index);
+        if (typeOf(output).equals("sharegroup")) {
+            return 3;
+        }
+        return holdOf(output) > 0 ? 0 : output.get("timeLimit").number(0) > 0 ? 1 : 2;
+    }
+
     private void wire(int index) {
         RelaxedJson output = outputs.get(index);
         RelaxedJson device = output.get("device");
-        if (device.get("type").word("virtual").matches("virtual|zblaunch") || givenAway.contains(output)) {
+        if (device.get("type").word("virtual").matches("virtual|zblaunch") || isTvsOwnPin(output)) {
             return;
         }
         boolean invertedCoil =

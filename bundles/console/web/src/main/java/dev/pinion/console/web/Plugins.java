@@ -50,8 +50,10 @@ final class Plugins {
                             old.path().equals(target) || old.symbolicName().equals(jar.symbolicName()))
                     .toList();
             for (Jar old : olds) {
-                Files.copy(old.path(), aside(old.path()), StandardCopyOption.REPLACE_EXISTING);
-                replaced.add(old.path());
+                if (!added.contains(old.path())) {
+                    Files.copy(old.path(), aside(old.path()), StandardCopyOption.REPLACE_EXISTING);
+                    replaced.add(old.path());
+                }
             }
             Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
             added.add(target);

@@ -73,7 +73,7 @@ final class Signal {
     private static boolean decode(Cutter cutter, List<Integer> frame) {
         try {
             return cutter.decoder().frame(frame);
-        } catch (RuntimeException e) {
+        } catch (Throwable e) {
             LOG.warn("An infrared decoder failed", e);
             return false;
         }

@@ -2,7 +2,7 @@ package dev.pinion.core.outputs;
 
 import dev.pinion.api.settings.PinionKeys;
 import dev.pinion.api.settings.PinionPart;
-import java.util.stream.Stream;
+import java.util.List;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.ConfigurationPolicy;
@@ -19,15 +19,23 @@ public final class ConfiguredPort {
     /**
      * What the table asks for.
      *
-     * @param namesItsLoad whether it says anything of limits, if only that there are none
+     * @param namesItsLoad whether it says if its load can burn, be that yes or no
      */
     record Wish(PortSpec spec, boolean namesItsLoad) {
         static Wish of(PinionPart part, PinionKeys written, PortSettings settings) {
             PortSpec spec = PortSpec.of(part.value(), settings);
             return new Wish(
                     spec,
-                    !spec.limits().equals(Limits.NONE)
-                            || Stream.of(written.value()).anyMatch(Limits.KEYS::contains));
+                    spec.limits().canBurn()
+                            || settings.unlimited()
+                            || List.of(written.value()).contains("coil"));
+        }
+
+        /** Tells whether it leaves standing the limits of a load that had its wire. */
+        boolean keeps(Limits earlier) {
+            return !namesItsLoad
+                    && (earlier.canBurn()
+                            || (earlier.pcTimeoutNanos() > 0 && spec.limits().pcTimeoutNanos() == 0));
         }
     }
 

@@ -1,7 +1,5 @@
 package dev.pinion.core.outputs;
 
-import java.util.Set;
-
 /**
  * What keeps a load from burning.
  *
@@ -17,9 +15,6 @@ record Limits(
         long pcTimeoutNanos) {
     static final Limits NONE = new Limits(false, 0, 0, 0, 0, 0, 0);
 
-    /** The keys with which a table says what kind of load it has. */
-    static final Set<String> KEYS = Set.of("coil", "unlimited", "time_limit", "full_power", "max_on", "pc_timeout");
-
     /** Several times the pulse of any knocker or bumper, and well within what an intermittent-duty coil bears. */
     private static final long COIL_LIMIT_MICROS = 500_000;
 
@@ -33,6 +28,14 @@ record Limits(
                 settings.maxOnMicros() * 1000,
                 settings.coolingMicros() * 1000,
                 settings.pcTimeoutMicros() * 1000);
+    }
+
+    /** Returns these, with another's time-out for a silent PC if that has one. */
+    Limits orTimeout(Limits other) {
+        return other.pcTimeoutNanos == 0
+                ? this
+                : new Limits(
+                        coil, limitNanos, fullPowerNanos, holdLevel, maxOnNanos, coolingNanos, other.pcTimeoutNanos);
     }
 
     /** Tells whether the load must not be left at full power. */

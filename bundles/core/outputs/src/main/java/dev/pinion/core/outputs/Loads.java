@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
@@ -59,6 +60,16 @@ final class Loads {
     /** Hears where an output part is. */
     void setPlace(String part, String place) {
         places.put(part, place);
+    }
+
+    Set<String> partsAt(String place) {
+        return places.keySet().stream()
+                .filter(part -> place.equals(places.get(part)))
+                .collect(Collectors.toUnmodifiableSet());
+    }
+
+    static boolean isOnBoard(String pin) {
+        return BOARD_PIN.matcher(pin).matches();
     }
 
     /** Hears which board runs the cabinet. What was wired to another, such as the simulated one, is not there. */
@@ -143,8 +154,7 @@ final class Loads {
             return Optional.ofNullable(places.get(port.outputPart()))
                     .map(place -> new Spot(place, String.valueOf(Integer.parseInt(pin))));
         }
-        return Optional.of(new Spot(BOARD, pin))
-                .filter(_ -> BOARD_PIN.matcher(pin).matches());
+        return Optional.of(new Spot(BOARD, pin)).filter(_ -> isOnBoard(pin));
     }
 
     private void read(String[] words) {

@@ -112,13 +112,14 @@ public final class OutputWiring implements StatusSource {
     @Reference(name = "drivers", cardinality = ReferenceCardinality.MULTIPLE, policy = ReferencePolicy.DYNAMIC)
     void addDriver(OutputDriver driver, Map<String, ?> properties) {
         String part = PartNames.of(properties);
-        plugs.addPart(part, placeOf(properties));
+        Set<String> names = plugs.addPart(part, placeOf(properties));
+        loop.execute(() -> unreached.setNames(part, names));
         patchboard.addPart(
                 part,
                 driver,
                 (context, ready) -> driver.start(context, chip -> {
                     ready.accept(chip);
-                    loop.execute(() -> wires.restarted(part));
+                    loop.execute(() -> wires.restarted(part, names));
                 }));
     }
 

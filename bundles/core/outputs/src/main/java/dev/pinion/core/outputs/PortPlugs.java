@@ -25,10 +25,19 @@ import org.jspecify.annotations.Nullable;
  * port has them. Neither the loop nor a lane ever takes its lock.
  */
 final class PortPlugs {
+    /** A port's place among those that want one wire. A slip in another table must not take a coil's wire from it. */
+    private enum Turn {
+        FIRST,
+        /** It is plugged in behind another, and so fails. */
+        LATER,
+        /** The port that has had the wire is not here yet, or not known to be gone. */
+        HELD_BACK
+    }
+
     /**
      * A port's table, and what has been made of it.
      *
-     * @param wire the name under which its channel would be held off
+     * @param wire the name of its pin or channel; empty for a virtual port
      * @param note what the builder should know of the wire's past; may be empty
      */
     private record Plugged(
@@ -36,6 +45,7 @@ final class PortPlugs {
             PortSpec spec,
             @Nullable Drive drive,
             String wire,
+            Turn turn,
             String note) {}
 
     private final Scheduler scheduler;
@@ -55,6 +65,11 @@ final class PortPlugs {
 
     synchronized void put(ConfiguredPort.Wish wish) {
         plug(wish);
+        plugged.values().stream()
+                .filter(port -> port.turn() != Turn.FIRST)
+                .map(Plugged::wish)
+                .toList()
+                .forEach(this::plug);
         settle();
     }
 
@@ -65,11 +80,12 @@ final class PortPlugs {
         scheduler.loop().execute(() -> ports.remove(port));
     }
 
-    /** Hears of an output part before it starts. */
-    synchronized void addPart(String part, String place) {
+    /** Hears of an output part before it starts, and returns every name that its chip has had. */
+    synchronized Set<String> addPart(String part, String place) {
         parts.add(part);
         loads.setPlace(part, place);
         replug();
+        return loads.partsAt(place);
     }
 
     synchronized void removePart(String part) {
@@ -113,21 +129,37 @@ final class PortPlugs {
 
     private void plug(ConfiguredPort.Wish wish) {
         PortSpec asked = wish.spec();
-        Plugged before = plugged.get(asked.part());
+        String wire = asked.wire().map(end -> wireName(asked.outputPart(), end)).orElse("");
+        Plugged before = plugged.remove(asked.part());
+        boolean hadIt =
+                before != null && before.turn() == Turn.FIRST && before.wire().equals(wire);
         loads.follow(asked);
-        Optional<Loads.Load> left =
-                loads.leftTo(asked).filter(load -> !load.limits().equals(Limits.NONE));
-        Optional<Loads.Load> kept = left.filter(_ -> !wish.namesItsLoad());
-        if (kept.isEmpty()) {
+        Optional<Loads.Load> left = loads.leftTo(asked);
+        Turn turn = Turn.FIRST;
+        if (!hadIt && !wire.isEmpty()) {
+            boolean taken = plugged.values().stream()
+                    .anyMatch(
+                            other -> other.turn() == Turn.FIRST && other.wire().equals(wire));
+            turn = taken ? Turn.LATER : left.filter(load -> !load.removed()).isPresent() ? Turn.HELD_BACK : Turn.FIRST;
+        }
+        Optional<Loads.Load> kept = left.filter(load -> wish.keeps(load.limits()));
+        if (kept.isEmpty() && turn == Turn.FIRST) {
             loads.describe(asked);
         }
-        PortSpec spec = kept.map(load -> asked.with(load.limits())).orElse(asked);
-        String note = kept.map(load -> note(load, asked)).orElse("");
-        if (before != null && before.spec().equals(spec)) {
-            plugged.put(spec.part(), new Plugged(wish, spec, before.drive(), before.wire(), note));
-            return;
-        }
+        PortSpec spec = kept.map(load -> asked.with(load.limits().orTimeout(asked.limits())))
+                .orElse(asked);
+        String note = turn == Turn.HELD_BACK
+                ? "it waits for " + left.orElseThrow().port() + " to give up its wire"
+                : kept.map(load -> note(load, asked)).orElse("");
+        boolean wired = turn != Turn.HELD_BACK;
+        boolean same = before != null && before.spec().equals(spec) && (before.turn() != Turn.HELD_BACK) == wired;
+        Drive drive = before != null && same ? before.drive() : connect(spec, wired);
+        plugged.put(spec.part(), new Plugged(wish, spec, drive, wire, turn, note));
+    }
+
+    private @Nullable Drive connect(PortSpec spec, boolean wired) {
         Drive drive = spec.wire()
+                .filter(_ -> wired)
                 .map(wire -> patchboard.plug(new Drive(spec.outputPart(), wire, scheduler::nowNanos)))
                 .orElse(null);
         if (drive == null) {
@@ -135,21 +167,21 @@ final class PortPlugs {
         } else {
             drive.configure(spec);
         }
-        int channel = spec.wire().map(wire -> wire.channel().orElse(-1)).orElse(-1);
-        plugged.put(
-                spec.part(),
-                new Plugged(wish, spec, drive, wireName(spec.outputPart(), String.valueOf(channel)), note));
         scheduler.loop().execute(() -> ports.put(spec, drive));
+        return drive;
     }
 
     /** A chip starts each channel that nobody claims at 0, which would switch an inverted load on. */
     private void settle() {
         loads.store();
         Set<String> unwanted = new HashSet<>(idle.keySet());
-        Set<String> taken = plugged.values().stream().map(Plugged::wire).collect(Collectors.toSet());
+        Set<String> taken = plugged.values().stream()
+                .filter(port -> port.drive() != null)
+                .map(Plugged::wire)
+                .collect(Collectors.toSet());
         for (String part : parts) {
             loads.invertedOn(part).forEach((pin, port) -> {
-                String name = wireName(part, pin);
+                String name = wireName(part, new Wire(port, pin, true));
                 if (!taken.contains(name)) {
                     unwanted.remove(name);
                     patchboard.plug(new Drive(part, new Wire(name, pin, true), scheduler::nowNanos));
@@ -163,8 +195,9 @@ final class PortPlugs {
         idle.keySet().removeAll(unwanted);
     }
 
-    private static String wireName(String part, String channel) {
-        return "wire." + PartNames.local(part) + "." + channel;
+    private static String wireName(String part, Wire wire) {
+        String pin = wire.channel().isPresent() ? String.valueOf(wire.channel().getAsInt()) : wire.pin();
+        return "wire." + (Loads.isOnBoard(pin) ? "" : PartNames.local(part) + ".") + pin;
     }
 
     private static String note(Loads.Load load, PortSpec port) {

@@ -3,7 +3,9 @@ package dev.pinion.core.outputs;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.HashSet;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
@@ -22,6 +24,7 @@ final class Unreached {
     private final String thisBoot;
     private final Set<String> started = new HashSet<>();
     private final Set<String> inherited = new TreeSet<>();
+    private final Map<String, Set<String>> names = new HashMap<>();
     private Set<String> present = Set.of();
     private Set<String> withCoils = Set.of();
     private Predicate<String> hasTable = _ -> true;
@@ -53,14 +56,19 @@ final class Unreached {
     }
 
     /** Takes the names of the cabinet's tables. Removing a part's is how a builder says that it is gone for good. */
-    void setTables(Set<String> names) {
-        hasTable = names::contains;
+    void setTables(Set<String> tables) {
+        hasTable = tables::contains;
+    }
+
+    /** Takes every name that a part's chip has had, as renaming a table does nothing for it. */
+    void setNames(String part, Set<String> earlier) {
+        names.put(part, earlier);
     }
 
     /** Hears that a part has begun a run and written all its outputs. */
     void restarted(String part) {
         started.add(part);
-        inherited.remove(part);
+        inherited.removeAll(names.getOrDefault(part, Set.of(part)));
         store();
     }
 
@@ -78,6 +86,11 @@ final class Unreached {
             return Optional.empty();
         }
         return inherited.stream()
+                .flatMap(lost -> Stream.concat(
+                        Stream.of(lost),
+                        names.entrySet().stream()
+                                .filter(part -> part.getValue().contains(lost))
+                                .map(Map.Entry::getKey)))
                 .filter(hasTable)
                 .findFirst()
                 .map(part -> part + " may have had a load on before the restart, and has not cleared it;"

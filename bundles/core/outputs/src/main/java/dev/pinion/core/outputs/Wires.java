@@ -33,9 +33,9 @@ final class Wires implements Health {
         retired.add(drive);
     }
 
-    /** Hears that a part has begun a run and written all its outputs. */
-    void restarted(String part) {
-        forget(drive -> drive.part().equals(part));
+    /** Hears that a part, whose chip has had these names, has begun a run and written all its outputs. */
+    void restarted(String part, Set<String> names) {
+        forget(drive -> names.contains(drive.part()));
         unreached.restarted(part);
         noteCoils();
     }

@@ -58,7 +58,7 @@ class LoadsTest extends OutputsRig {
     void aPortThatSaysNothingKeepsTheLimitOfTheCoilThatHadItsWire() {
         addAndRemove(Map.of("coil", true));
         for (int start = 0; start < 2; start++) {
-            port(Map.of());
+            port(start == 0 ? Map.of() : Map.of("unlimited", false, "pcTimeoutMicros", 9_000_000));
             assertThat(millisOn()).isEqualTo(500);
             assertThat(wiring.statuses()).anyMatch(status -> status.reason().contains("keeps the limits of port.a"));
             restart();
@@ -75,6 +75,23 @@ class LoadsTest extends OutputsRig {
         configure(Map.of("coil", true, "pin", "1", "number", 2));
         configure(Map.of(PinionPart.KEY, "port.b"));
         assertThat(millisOn()).isEqualTo(1000);
+    }
+
+    @Test
+    void aSlipInAnotherTableNeverTakesACoilsWireWhicheverComesFirst() {
+        Map<String, ?> coil = Map.of("coil", true, "activeLow", true);
+        Map<String, ?> slip = Map.of(PinionPart.KEY, "port.b", "number", 2, "coil", false);
+        port(coil);
+        configure(slip);
+        restart();
+        port(slip);
+        configure(coil);
+        startChip(CHIP);
+        assertThat(firstChannel).containsOnly(255);
+        assertThat(wiring.statuses())
+                .filteredOn(status -> status.state() == PartStatus.State.FAILED)
+                .extracting(PartStatus::part)
+                .containsExactly("port.b");
     }
 
     @Test

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.pinion.api.driver.ChannelBank;
 import dev.pinion.api.driver.Wire;
+import dev.pinion.api.settings.PinionPart;
 import dev.pinion.lib.core.Plug;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -118,6 +119,18 @@ class WiresTest extends OutputsRig {
         after(1000);
         assertThat(health.inheritedDanger()).isEmpty();
         assertThat(file()).doesNotExist();
+    }
+
+    @Test
+    void aLostChipIsStillLostUnderAnotherName() {
+        switchOnAndLose(Map.of("coil", true));
+        restart();
+        startChip(Map.of(PinionPart.KEY, "output.renamed", "address", 0x60));
+        tables("output.renamed");
+        assertThat(health.inheritedDanger().orElseThrow()).startsWith("output.renamed may have had");
+        busFault = false;
+        after(1000);
+        assertThat(health.inheritedDanger()).isEmpty();
     }
 
     @Test

@@ -46,7 +46,7 @@ public final class Plan {
     List<Change> since(Plan earlier) {
         List<Change> changes = new ArrayList<>();
         earlier.sections.forEach((role, section) -> {
-            if (!sections.containsKey(role) && !NEVER_REMOVED.contains(role) && !servesHighPorts(section)) {
+            if (!sections.containsKey(role) && !NEVER_REMOVED.contains(role) && !isStillNeeded(section)) {
                 changes.add(new Change.Remove(section.table()));
             }
         });
@@ -112,10 +112,12 @@ public final class Plan {
                         entry.getValue().name(), "number", Long.parseLong(PartNames.local(entry.getKey()))));
     }
 
-    private boolean servesHighPorts(Section section) {
+    /** A chip stays for ports that the PC cannot see, and to hold off the loads that would be on without it. */
+    private boolean isStillNeeded(Section section) {
         return roles.all().values().stream()
                 .filter(table -> table.kind().equals("port")
-                        && table.as(Views.Numbered.class).number() > Variable.slots(Variable.PORT))
+                        && (table.as(Views.Numbered.class).number() > Variable.slots(Variable.PORT)
+                                || table.as(Views.Port.class).activeLow()))
                 .anyMatch(port -> section.table()
                         .equals("output." + port.as(Views.Port.class).output()));
     }

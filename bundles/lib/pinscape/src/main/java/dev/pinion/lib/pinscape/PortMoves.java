@@ -62,7 +62,12 @@ final class PortMoves {
                 .distinct()
                 .toList()
                 .forEach(behaviour -> pairUnseen(behaviour, shifted, inPlace));
+        boolean newWire = after.size() > unseen(after).size();
         pair((old, next) -> old.number() == next.number());
+        List<Slot> deleted = before.stream().filter(this::isDelicate).toList();
+        if (newWire && !deleted.isEmpty()) {
+            throw unclear(deleted, "may have been deleted, or be the one that has a new pin");
+        }
         List<Slot> lost = unseen(before).stream().filter(this::drivesSomething).toList();
         if (!lost.isEmpty() && !unseen(after).isEmpty()) {
             throw unclear(lost, "was both moved and changed, or another took its place");
@@ -102,17 +107,25 @@ final class PortMoves {
     }
 
     private void move(Slot old, Slot next) {
-        boolean coil = roles.view("port." + old.number(), Views.Port.class)
-                .filter(port -> port.coil() || port.timeLimitMicros() > 0)
-                .isPresent();
         // Exchanging two pins and leaving the flags behind would invert a coil, or take its flipper logic.
-        if (coil && old.number() != next.number() && ((old.behaviour() ^ next.behaviour()) & SAFETY_BITS) != 0) {
-            throw unclear(
-                    List.of(old), "is a coil, and was given another number and another polarity or timing at once");
+        if (isDelicate(old)
+                && old.number() != next.number()
+                && ((old.behaviour() ^ next.behaviour()) & SAFETY_BITS) != 0) {
+            throw unclear(List.of(old), "was given another number and another polarity or timing at once");
         }
         moves.put(old.number(), next.number());
         before.remove(old);
         after.remove(next);
+    }
+
+    /** Tells whether a port has limits or a polarity that its load must not lose. */
+    private boolean isDelicate(Slot slot) {
+        return drivesSomething(slot)
+                && roles.view("port." + slot.number(), Views.Port.class)
+                        .filter(port -> port.coil()
+                                || port.activeLow()
+                                || (port.timeLimitMicros() | port.fullPowerMicros() | port.maxOnMicros()) != 0)
+                        .isPresent();
     }
 
     private boolean drivesSomething(Slot slot) {

@@ -60,7 +60,20 @@ public final class Translator {
         PortMoves.between(roles, present, wanted).forEach((from, to) -> moved.put("port." + from, "port." + to));
         UnaryOperator<String> newRole = role -> moved.getOrDefault(role, role);
         Plan earlier = Plan.of(present, roles).recast(newRole);
-        return withKept(cabinet, Plan.of(wanted, roles.recast(newRole)).since(earlier), wanted);
+        List<Change> changes = Plan.of(wanted, roles.recast(newRole)).since(earlier);
+        return withKept(
+                cabinet,
+                changes.stream().flatMap(change -> withLimit(change, cabinet)).toList(),
+                wanted);
+    }
+
+    /** A coil's limit is lifted for its flipper logic, and the PC cannot see that, so the two go together. */
+    private static Stream<Change> withLimit(Change change, Draft cabinet) {
+        boolean endsFlipper = change.equals(new Change.Unset(change.table(), "full_power"))
+                && cabinet.tables().stream()
+                        .anyMatch(table -> table.name().equals(change.table())
+                                && table.as(Views.Port.class).fullPowerMicros() > 0);
+        return endsFlipper ? Stream.of(change, new Change.Unset(change.table(), "unlimited")) : Stream.of(change);
     }
 
     /** Returns the changes that add every table of some variables to a bare cabinet, under some wished-for names. */

@@ -1,5 +1,6 @@
 package dev.pinion.output.share;
 
+import dev.pinion.api.cabinet.NightMode;
 import dev.pinion.api.cabinet.Outputs;
 import dev.pinion.api.driver.DriverContext;
 import dev.pinion.api.driver.OutputChip;
@@ -40,12 +41,14 @@ public final class ShareGroup implements OutputDriver {
     }
 
     private final Outputs outputs;
+    private final NightMode night;
     private final List<String> ports;
     private final long onNanos;
     private final long offNanos;
 
     @Activate
-    public ShareGroup(@Reference Outputs outputs, Config config) {
+    public ShareGroup(@Reference Outputs outputs, @Reference NightMode night, Config config) {
+        this.night = night;
         this.outputs = outputs;
         this.ports = portsOf(config);
         this.onNanos = 1000 * config.onPulseMicros();
@@ -71,7 +74,7 @@ public final class ShareGroup implements OutputDriver {
         ready.accept(new OutputChip() {
             @Override
             public Channel open(Wire wire) {
-                Sharer sharer = new Sharer(pool, sharers);
+                Sharer sharer = new Sharer(wire.owner(), pool, sharers);
                 sharers.add(sharer);
                 return sharer;
             }
@@ -88,6 +91,7 @@ public final class ShareGroup implements OutputDriver {
     }
 
     private final class Sharer implements OutputChip.Channel {
+        private final String port;
         private final Pool pool;
         private final List<Sharer> all;
         private int wanted;
@@ -96,7 +100,8 @@ public final class ShareGroup implements OutputDriver {
         private boolean following;
         private Pool.@Nullable Device held;
 
-        Sharer(Pool pool, List<Sharer> all) {
+        Sharer(String port, Pool pool, List<Sharer> all) {
+            this.port = port;
             this.pool = pool;
             this.all = all;
         }
@@ -129,8 +134,8 @@ public final class ShareGroup implements OutputDriver {
 
         void follow() {
             if (!following) {
-                // A port that is on already, as when this driver is replaced, has had its turn.
-                following = true;
+                // A port that is on already, as when this driver is replaced or it is rewired, has had its turn.
+                following = wanted > 0 || outputs.level(port) == 0;
                 cuts = outputs.cuts();
             } else if (wanted > 0 && level == 0) {
                 cuts = outputs.cuts();
@@ -138,8 +143,9 @@ public final class ShareGroup implements OutputDriver {
                 pool.pulse(wanted, onNanos);
             } else if (wanted == 0 && level > 0) {
                 letGo();
-                // Losing the PC switches every port off, which is no request for a pulse.
-                pool.pulse(level, cuts == outputs.cuts() ? offNanos : 0);
+                // Losing the PC switches every port off, and night mode some, which is no request for a pulse.
+                boolean hushed = night.isOn() && outputs.requested(port) > 0;
+                pool.pulse(level, cuts == outputs.cuts() && !hushed ? offNanos : 0);
             }
             level = wanted;
             if (held != null) {

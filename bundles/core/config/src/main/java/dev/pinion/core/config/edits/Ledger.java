@@ -153,7 +153,10 @@ public final class Ledger {
         Map<Cell, Owner> claims = new HashMap<>(owners);
         Stream<Cell> named =
                 changes.stream().map(Cell::of).filter(cell -> !cell.anchors().contains(cell));
-        Stream.concat(Cell.differing(before, after).stream(), named).forEach(cell -> claims.put(cell, owner));
+        Set<Cell> changed = Cell.differing(before, after);
+        // A table that is made anew has nothing of the one that somebody else has removed.
+        claims.replaceAll((cell, earlier) -> changed.contains(new Cell(cell.table(), "")) ? owner : earlier);
+        Stream.concat(changed.stream(), named).forEach(cell -> claims.put(cell, owner));
         return claims;
     }
 

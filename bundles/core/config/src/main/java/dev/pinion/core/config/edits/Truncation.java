@@ -5,6 +5,7 @@ import dev.pinion.core.config.text.RawTable;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
 /** How far a new text of the file looks like a copy that has not got to its end. */
@@ -20,33 +21,35 @@ public enum Truncation {
 
     public static Truncation of(Document before, Document now) {
         if (before.tables().isEmpty()
-                || now.text().strip().endsWith("\n" + END)
+                || saysItEnds(now)
                 || Cell.differing(before, now).isEmpty()) {
             return NONE;
         }
-        if (before.text().startsWith(now.text())
-                && before.text().substring(now.text().length()).matches("(?s)[^\\s].*\n.*")
-                && !now.text().endsWith("\n")) {
-            return LIKELY;
-        }
         Set<String> names = now.tables().stream().map(RawTable::name).collect(Collectors.toSet());
-        boolean tailGone = !names.contains(before.tables().getLast().name());
-        List<RawTable> kept = before.tables().stream()
-                .takeWhile(table -> names.contains(table.name()))
-                .toList();
         Optional<RawTable> last = now.tables().reversed().stream().findFirst();
-        List<String> keys =
-                last.map(table -> List.copyOf(table.entries().keySet())).orElse(List.of());
-        Optional<RawTable> was = before.tables().stream()
-                .filter(table -> last.map(RawTable::name).equals(Optional.of(table.name())))
-                .findFirst();
-        List<String> had =
-                was.map(table -> List.copyOf(table.entries().keySet())).orElse(List.of());
-        boolean breaksOff =
-                had.size() > keys.size() && had.subList(0, keys.size()).equals(keys);
-        if (tailGone && breaksOff && was.filter(kept::contains).isPresent()) {
+        Predicate<RawTable> isLast = table -> last.map(RawTable::name).equals(Optional.of(table.name()));
+        Set<String> keys = last.map(table -> table.entries().keySet()).orElse(Set.of());
+        List<String> had = before.tables().stream()
+                .filter(isLast)
+                .flatMap(table -> table.entries().keySet().stream())
+                .toList();
+        boolean tailGone = !names.contains(before.tables().getLast().name());
+        boolean inALine = !now.text().endsWith("\n") && before.text().endsWith("\n");
+        boolean inATable = !had.isEmpty() && !keys.contains(had.getLast());
+        // A file that has also lost earlier tables is another cabinet's.
+        boolean sameStart = before.tables().stream()
+                .takeWhile(table -> names.contains(table.name()))
+                .anyMatch(isLast);
+        if ((inALine && before.text().startsWith(now.text())) || (tailGone && sameStart && (inALine || inATable))) {
             return LIKELY;
         }
-        return tailGone || !keys.containsAll(had) ? POSSIBLE : NONE;
+        if (!tailGone && keys.containsAll(had)) {
+            return NONE;
+        }
+        return saysItEnds(before) ? LIKELY : POSSIBLE;
+    }
+
+    private static boolean saysItEnds(Document document) {
+        return document.text().strip().endsWith("\n" + END);
     }
 }

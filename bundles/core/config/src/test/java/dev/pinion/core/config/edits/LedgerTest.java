@@ -72,6 +72,16 @@ class LedgerTest {
     }
 
     @Test
+    void aTableThatOneRemovesAndAnotherMakesAnewIsSavedAsItRuns() {
+        Ledger anew = new Ledger(parse(FILE))
+                .edit("shell", List.of(new Change.Remove("port.a")))
+                .edit("console", List.of(new Change.SetNumber("port.a", "number", 5)));
+        assertThat(anew.save("console"::equals).saved().text())
+                .contains("number = 5")
+                .doesNotContain("coil");
+    }
+
+    @Test
     void anEditOfTheFileOverrulesOnlyWhatItChanges() {
         Ledger followed = both.follow(parse(FILE.replace("coil = true", "coil = false\ngamma = true")), _ -> true);
         assertThat(followed.running().text())

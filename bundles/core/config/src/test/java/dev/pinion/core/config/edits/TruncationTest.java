@@ -43,6 +43,17 @@ class TruncationTest {
     }
 
     @Test
+    void soIsACutCopyOfAnEditedFileAndOneThatHasLostItsEnd() {
+        assertThat(of("format = 1\n[port.a]\nlabel = \"new\"\npin = 12\n")).isEqualTo(Truncation.LIKELY);
+        assertThat(of("# new\nformat = 1\n[port.a]\nactive_low = true\npin = 1"))
+                .isEqualTo(Truncation.LIKELY);
+        assertThat(Truncation.of(
+                        Document.parse("old", FILE + "# end\n"),
+                        Document.parse("new", FILE.replace("coil = true\n", ""))))
+                .isEqualTo(Truncation.LIKELY);
+    }
+
+    @Test
     void ordinaryEditsAreAtMostWaitedFor() {
         assertThat(of(FILE.replace("active_low = true\n", ""))).isEqualTo(Truncation.NONE);
         assertThat(of(FILE.strip())).isEqualTo(Truncation.NONE);
