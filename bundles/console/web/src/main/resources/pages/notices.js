@@ -15,7 +15,8 @@ function bootNotice() {
     if (!confirm('The cabinet will be away for about a minute. Reboot now?')) return;
     button.disabled = true;
     try {
-      await post('save');
+      // The reboot would lose what any source has left unsaved.
+      await post('save', { all: true });
       await post('boot/apply');
       toast('Rebooting. This page comes back by itself.');
     } finally {

@@ -198,7 +198,7 @@ final class SetupCommand implements Callable<Integer> {
         }
         if (status.contains("which differs from what is running")) {
             throw new IllegalArgumentException("the running cabinet has changes that are not saved;"
-                    + " first run sudo pinion shell config save, or config revert");
+                    + " first run sudo pinion shell config save all, or config revert all");
         }
     }
 
