@@ -38,7 +38,7 @@ public interface EditSource {
     void revert();
 
     /**
-     * Applies some changes and saves them.
+     * Applies some changes and saves them. If only the save is refused, they stay in force.
      *
      * @return the source with whose unsaved table they must wait to be saved, if any
      */

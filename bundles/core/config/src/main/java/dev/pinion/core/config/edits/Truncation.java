@@ -34,7 +34,10 @@ public enum Truncation {
                 .flatMap(table -> table.entries().keySet().stream())
                 .toList();
         boolean tailGone = !names.contains(before.tables().getLast().name());
-        boolean inALine = !now.text().endsWith("\n") && before.text().endsWith("\n");
+        String unended = now.text().substring(now.text().lastIndexOf('\n') + 1).strip();
+        boolean inALine = !unended.isEmpty()
+                && before.text().endsWith("\n")
+                && before.text().lines().map(String::strip).noneMatch(unended::equals);
         boolean inATable = !had.isEmpty() && !keys.contains(had.getLast());
         // A file that has also lost earlier tables is another cabinet's.
         boolean sameStart = before.tables().stream()

@@ -56,6 +56,7 @@ class TruncationTest {
     @Test
     void ordinaryEditsAreAtMostWaitedFor() {
         assertThat(of(FILE.replace("active_low = true\n", ""))).isEqualTo(Truncation.NONE);
+        assertThat(of(FILE.substring(0, FILE.indexOf("\n[port.b]")))).isEqualTo(Truncation.POSSIBLE);
         assertThat(of(FILE.strip())).isEqualTo(Truncation.NONE);
         assertThat(of(FILE + "[port.c]\n")).isEqualTo(Truncation.NONE);
         assertThat(of(FILE.replace("coil = true\n", ""))).isEqualTo(Truncation.POSSIBLE);
