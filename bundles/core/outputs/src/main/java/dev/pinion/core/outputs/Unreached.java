@@ -93,7 +93,7 @@ final class Unreached {
                                 .map(Map.Entry::getKey)))
                 .filter(hasTable)
                 .findFirst()
-                .map(part -> part + " may have had a load on before the restart, and has not cleared it;"
+                .map(part -> part + " had a load on before the restart, or may have had, and has not cleared it;"
                         + " mend it, or remove its table");
     }
 

@@ -111,7 +111,7 @@ class WiresTest extends OutputsRig {
         startChip(CHIP);
         tables("output.chip");
         assertThat(health.danger()).isEmpty();
-        assertThat(health.inheritedDanger().orElseThrow()).startsWith("output.chip may have had a load on");
+        assertThat(health.inheritedDanger().orElseThrow()).startsWith("output.chip had a load on");
         tables("output.other");
         assertThat(health.inheritedDanger()).isEmpty();
         tables("output.chip");
@@ -127,7 +127,7 @@ class WiresTest extends OutputsRig {
         restart();
         startChip(Map.of(PinionPart.KEY, "output.renamed", "address", 0x60));
         tables("output.renamed");
-        assertThat(health.inheritedDanger().orElseThrow()).startsWith("output.renamed may have had");
+        assertThat(health.inheritedDanger().orElseThrow()).startsWith("output.renamed had a load on");
         busFault = false;
         after(1000);
         assertThat(health.inheritedDanger()).isEmpty();
