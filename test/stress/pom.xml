@@ -3,7 +3,7 @@
   <parent>
     <groupId>dev.pinion</groupId>
     <artifactId>pinion</artifactId>
-    <version>0.6.0</version>
+    <version>0.7.0</version>
     <relativePath>../..</relativePath>
   </parent>
   <artifactId>pinion-test-stress</artifactId>

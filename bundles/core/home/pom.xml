@@ -3,7 +3,7 @@
   <parent>
     <groupId>dev.pinion</groupId>
     <artifactId>pinion-bundle</artifactId>
-    <version>0.6.0</version>
+    <version>0.7.0</version>
     <relativePath>../../../plugins-sdk/bundle</relativePath>
   </parent>
   <artifactId>pinion-core-home</artifactId>

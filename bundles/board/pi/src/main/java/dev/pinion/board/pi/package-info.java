@@ -1,6 +1,6 @@
 /** A Raspberry Pi's boot files, pins and power flags. It is internal to Pinion. */
 @Export
-@Version("0.6.0")
+@Version("0.7.0")
 @NullMarked
 package dev.pinion.board.pi;
 

@@ -1,6 +1,6 @@
 /** Writes what DOF, Visual Pinball and udev need to know of a cabinet. It is internal to Pinion. */
 @Export
-@Version("0.6.0")
+@Version("0.7.0")
 @NullMarked
 package dev.pinion.compat.pc;
 

@@ -1,6 +1,6 @@
 /** Translates between a Pinscape's variables and a cabinet's tables. It is internal to Pinion. */
 @Export
-@Version("0.6.0")
+@Version("0.7.0")
 @NullMarked
 package dev.pinion.compat.pinscape;
 

@@ -1,6 +1,6 @@
 /** How a tool starts a controller, and reaches its shell. It is internal to Pinion. */
 @Export
-@Version("0.6.0")
+@Version("0.7.0")
 @NullMarked
 package dev.pinion.console.client;
 

@@ -1,6 +1,6 @@
 /** Reads users' text files, and writes files that outlast a power cut. It is internal to Pinion. */
 @Export
-@Version("0.6.0")
+@Version("0.7.0")
 @NullMarked
 package dev.pinion.core.files;
 

@@ -1,6 +1,6 @@
 /** Calls into code that may be a third party's, and finds whose it is when it fails. It is internal to Pinion. */
 @Export
-@Version("0.6.0")
+@Version("0.7.0")
 @NullMarked
 package dev.pinion.core.guard;
 

@@ -1,6 +1,6 @@
 /** Passes numbers between threads, without locks or allocation. It is internal to Pinion. */
 @Export
-@Version("0.6.0")
+@Version("0.7.0")
 @NullMarked
 package dev.pinion.core.handover;
 

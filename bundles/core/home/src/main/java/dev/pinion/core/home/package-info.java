@@ -1,6 +1,6 @@
 /** The directory that holds one cabinet. It is internal to Pinion. */
 @Export
-@Version("0.6.0")
+@Version("0.7.0")
 @NullMarked
 package dev.pinion.core.home;
 

@@ -1,6 +1,6 @@
 /** The shipped jars and features. It is internal to Pinion. */
 @Export
-@Version("0.6.0")
+@Version("0.7.0")
 @NullMarked
 package dev.pinion.core.installation;
 

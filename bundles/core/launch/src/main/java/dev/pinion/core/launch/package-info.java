@@ -1,6 +1,6 @@
 /** What the launcher tells the bundles, and asks of them. It is internal to Pinion. */
 @Export
-@Version("0.6.0")
+@Version("0.7.0")
 @NullMarked
 package dev.pinion.core.launch;
 

@@ -3,7 +3,7 @@
  * Pinion.
  */
 @Export
-@Version("0.6.0")
+@Version("0.7.0")
 @NullMarked
 package dev.pinion.core.wiring;
 
