@@ -4,18 +4,16 @@ import static java.lang.foreign.ValueLayout.JAVA_INT;
 
 import java.io.IOException;
 import java.lang.foreign.Arena;
-import java.lang.foreign.Linker;
 import java.lang.foreign.MemorySegment;
-import java.lang.invoke.MethodHandle;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 
 /** Tells whether a program has a file open for writing, which Java's own watch service cannot. Not thread-safe. */
 public final class Writers implements AutoCloseable {
-    private static final MethodHandle FCNTL = Libc.bind("fcntl", 3, Linker.Option.firstVariadicArg(2));
-    private static final MethodHandle INOTIFY_INIT = Libc.bind("inotify_init1", 3);
-    private static final MethodHandle ADD_WATCH = Libc.bind("inotify_add_watch", 3);
+    private static final CFunction FCNTL = CFunction.named("fcntl");
+    private static final CFunction INOTIFY_INIT = CFunction.named("inotify_init1");
+    private static final CFunction ADD_WATCH = CFunction.named("inotify_add_watch");
 
     private static final int F_SETSIG = 10;
     private static final int F_SETLEASE = 1024;
@@ -30,7 +28,7 @@ public final class Writers implements AutoCloseable {
     private static final int EVENT_HEAD_BYTES = 16;
 
     private final Path file;
-    private final int events = Libc.call(INOTIFY_INIT, Libc.O_NONBLOCK | Libc.O_CLOEXEC, 0, 0);
+    private final int events = INOTIFY_INIT.call(Libc.O_NONBLOCK | Libc.O_CLOEXEC, 0, 0);
     private final MemorySegment buffer = Libc.memory(4096);
     private Optional<Path> watched = Optional.empty();
     private int watch = -1;
@@ -47,7 +45,7 @@ public final class Writers implements AutoCloseable {
             watched = Optional.ofNullable(real.getFileName());
             long directory =
                     arena.allocateFrom(String.valueOf(real.getParent())).address();
-            watch = Libc.call(ADD_WATCH, events, directory, IN_MODIFY | IN_CLOSE_WRITE | IN_MOVED_TO);
+            watch = ADD_WATCH.call(events, directory, IN_MODIFY | IN_CLOSE_WRITE | IN_MOVED_TO);
         } catch (IOException _) {
             watched = Optional.empty();
         }
@@ -65,8 +63,8 @@ public final class Writers implements AutoCloseable {
     public boolean isOpen() {
         listen();
         int fd = Libc.open(file, Libc.O_RDONLY | Libc.O_NONBLOCK);
-        int lease = fd < 0 ? fd : Libc.call(FCNTL, fd, F_SETSIG, SIGURG);
-        lease = lease < 0 ? lease : Libc.call(FCNTL, fd, F_SETLEASE, F_RDLCK);
+        int lease = fd < 0 ? fd : FCNTL.call(fd, F_SETSIG, SIGURG);
+        lease = lease < 0 ? lease : FCNTL.call(fd, F_SETLEASE, F_RDLCK);
         if (fd >= 0) {
             Libc.close(fd);
         }

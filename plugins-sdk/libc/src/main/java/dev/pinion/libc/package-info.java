@@ -1,6 +1,6 @@
 /** The system calls that Java lacks, for drivers of Linux devices. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package dev.pinion.libc;
 

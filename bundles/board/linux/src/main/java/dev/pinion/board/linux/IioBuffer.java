@@ -60,7 +60,7 @@ final class IioBuffer implements Backend.Stream {
         Libc.awaitReadable(file.fd(), wait, timeoutMillis);
         int wanted = Math.min(values.length / elements.length, scans.capacity() / scanBytes);
         int length = Libc.read(file.fd(), memory, wanted * scanBytes);
-        file.check(length == -Errno.EAGAIN ? 0 : length);
+        file.check(length == -Errno.EAGAIN || length == -Errno.EINTR ? 0 : length);
         int count = 0;
         for (int start = 0; start < length; start += scanBytes) {
             for (ScanElement element : elements) {
