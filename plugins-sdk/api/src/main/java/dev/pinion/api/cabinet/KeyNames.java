@@ -48,6 +48,10 @@ final class KeyNames {
     private KeyNames() {}
 
     static Optional<Key> find(String name) {
+        Key known = BY_NAME.get(name.toLowerCase(Locale.ROOT));
+        if (known != null || name.isEmpty()) {
+            return Optional.ofNullable(known);
+        }
         String plain = SEPARATORS.matcher(name.strip()).replaceAll("").toLowerCase(Locale.ROOT);
         if (plain.matches("0x(?!00)[0-9a-f]{2}")) {
             return Optional.of(new Key(Key.Kind.KEYBOARD, Integer.decode(plain)));

@@ -22,9 +22,11 @@ public enum Toy {
 
     /** Reads the setting, which is empty until the builder has said. */
     public static Optional<Toy> of(String setting) {
-        return Stream.of(values())
-                .filter(toy -> toy.name().equalsIgnoreCase(setting))
-                .findFirst();
+        return setting.isEmpty()
+                ? Optional.empty()
+                : Stream.of(values())
+                        .filter(toy -> toy.name().equalsIgnoreCase(setting))
+                        .findFirst();
     }
 
     /** Returns its name in plain words. */

@@ -39,7 +39,14 @@ public interface DriverContext {
     }
 
     /**
-     * Runs a read again and again. It may wait for some milliseconds, so the driver should have a lane to itself.
+     * Runs an action at least this often, and sooner when another's poll has woken the lane anyway. It is for asking a
+     * chip whether it has something new.
+     */
+    default void atLeastEvery(long micros, Runnable action) {
+        every(micros, action);
+    }
+
+    /** Runs a read again and again. It may wait for some milliseconds, so the driver should have a lane to itself.
      *
      * @param read tells whether it got anything; if not, the next comes a millisecond later
      */

@@ -1,6 +1,7 @@
 package dev.pinion.api.driver;
 
 import java.util.OptionalInt;
+import java.util.regex.Pattern;
 
 /**
  * How a button or port is wired to an input or output part.
@@ -10,8 +11,10 @@ import java.util.OptionalInt;
  * @param activeLow whether low means pressed or on
  */
 public record Wire(String owner, String pin, boolean activeLow) {
+    private static final Pattern CHANNEL = Pattern.compile("\\d{1,6}");
+
     /** Returns the channel's number; empty if the pin has a name. */
     public OptionalInt channel() {
-        return pin.matches("\\d{1,6}") ? OptionalInt.of(Integer.parseInt(pin)) : OptionalInt.empty();
+        return CHANNEL.matcher(pin).matches() ? OptionalInt.of(Integer.parseInt(pin)) : OptionalInt.empty();
     }
 }

@@ -6,7 +6,7 @@
  * after any exception starts it again with back-off.
  */
 @Export
-@Version("1.3.0")
+@Version("1.4.0")
 @NullMarked
 package dev.pinion.api.driver;
 

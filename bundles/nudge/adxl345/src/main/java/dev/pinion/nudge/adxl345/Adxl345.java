@@ -5,6 +5,7 @@ import dev.pinion.api.board.HardwareException;
 import dev.pinion.api.driver.Driver;
 import dev.pinion.api.driver.DriverContext;
 import dev.pinion.api.driver.NudgeSensor;
+import dev.pinion.api.driver.Transfers;
 import dev.pinion.api.driver.Watchdog;
 import dev.pinion.api.needs.BoardNeeds;
 import dev.pinion.api.needs.Need;
@@ -104,16 +105,17 @@ public final class Adxl345 implements NudgeSensor {
                 context,
                 SILENT_MICROS,
                 () -> new HardwareException(chip, "the samples have stopped; check the chip's power"));
-        context.every(POLL_MICROS, () -> {
-            for (int queued = chip.readRegister(FIFO_STATUS) & ENTRIES; queued > 0; queued--) {
-                chip.readRegister(DATAX0, sample.array());
-                watchdog.feed();
-                samples.add(
-                        sample.getShort(0) * G_PER_COUNT,
-                        sample.getShort(2) * G_PER_COUNT,
-                        sample.getShort(4) * G_PER_COUNT);
-            }
-        });
+        context.atLeastEvery(
+                POLL_MICROS, Transfers.draining(context, () -> chip.readRegister(FIFO_STATUS) & ENTRIES, count -> {
+                    for (int i = 0; i < count; i++) {
+                        chip.readRegister(DATAX0, sample.array());
+                        watchdog.feed();
+                        samples.add(
+                                sample.getShort(0) * G_PER_COUNT,
+                                sample.getShort(2) * G_PER_COUNT,
+                                sample.getShort(4) * G_PER_COUNT);
+                    }
+                }));
         context.online("ADXL345 at " + chip.name());
     }
 

@@ -5,6 +5,7 @@ import dev.pinion.api.board.HardwareException;
 import dev.pinion.api.driver.Driver;
 import dev.pinion.api.driver.DriverContext;
 import dev.pinion.api.driver.NudgeSensor;
+import dev.pinion.api.driver.Transfers;
 import dev.pinion.api.driver.Watchdog;
 import dev.pinion.api.needs.BoardNeeds;
 import dev.pinion.api.needs.Need;
@@ -106,18 +107,19 @@ public final class Lis3dh implements NudgeSensor {
                 context,
                 SILENT_MICROS,
                 () -> new HardwareException(chip, "the samples have stopped; check the chip's power"));
-        context.every(POLL_MICROS, () -> {
-            int state = chip.readRegister(FIFO_SRC);
-            int length = 6 * ((state & FIFO_FULL) != 0 ? FIFO_SAMPLES : state & 0x1F);
-            if (length > 0) {
-                chip.readRegister(AUTO_INCREMENT | OUT_X_L, fifo.array(), 0, length);
-                watchdog.feed();
-            }
-            for (int at = 0; at < length; at += 6) {
+        context.atLeastEvery(POLL_MICROS, Transfers.draining(context, () -> queued(chip), count -> {
+            chip.readRegister(AUTO_INCREMENT | OUT_X_L, fifo.array(), 0, 6 * count);
+            watchdog.feed();
+            for (int at = 0; at < 6 * count; at += 6) {
                 samples.add(fifo.getShort(at) * g, fifo.getShort(at + 2) * g, fifo.getShort(at + 4) * g);
             }
-        });
+        }));
         context.online("LIS3DH at " + chip.name());
+    }
+
+    private static int queued(I2C chip) {
+        int state = chip.readRegister(FIFO_SRC);
+        return (state & FIFO_FULL) != 0 ? FIFO_SAMPLES : state & 0x1F;
     }
 
     /** What it needs of the board. */

@@ -5,6 +5,7 @@ import dev.pinion.api.board.HardwareException;
 import dev.pinion.api.driver.Driver;
 import dev.pinion.api.driver.DriverContext;
 import dev.pinion.api.driver.NudgeSensor;
+import dev.pinion.api.driver.Transfers;
 import dev.pinion.api.driver.Watchdog;
 import dev.pinion.api.needs.BoardNeeds;
 import dev.pinion.api.needs.Need;
@@ -103,15 +104,19 @@ public final class Lis3dsh implements NudgeSensor {
                 context,
                 SILENT_MICROS,
                 () -> new HardwareException(chip, "the samples have stopped; check the chip's power"));
-        context.every(POLL_MICROS, () -> {
-            int state = chip.readRegister(FIFO_SRC);
-            for (int queued = (state & FIFO_FULL) != 0 ? FIFO_SAMPLES : state & 0x1F; queued > 0; queued--) {
+        context.atLeastEvery(POLL_MICROS, Transfers.draining(context, () -> queued(chip), count -> {
+            for (int i = 0; i < count; i++) {
                 chip.readRegister(OUT_X_L, sample.array());
                 watchdog.feed();
                 samples.add(sample.getShort(0) * g, sample.getShort(2) * g, sample.getShort(4) * g);
             }
-        });
+        }));
         context.online("LIS3DSH at " + chip.name());
+    }
+
+    private static int queued(I2C chip) {
+        int state = chip.readRegister(FIFO_SRC);
+        return (state & FIFO_FULL) != 0 ? FIFO_SAMPLES : state & 0x1F;
     }
 
     /** What it needs of the board. */

@@ -5,6 +5,7 @@ import dev.pinion.api.board.HardwareException;
 import dev.pinion.api.driver.Driver;
 import dev.pinion.api.driver.DriverContext;
 import dev.pinion.api.driver.NudgeSensor;
+import dev.pinion.api.driver.Transfers;
 import dev.pinion.api.driver.Watchdog;
 import dev.pinion.api.needs.BoardNeeds;
 import dev.pinion.api.needs.Need;
@@ -97,7 +98,8 @@ public final class Mma8451q implements NudgeSensor {
                     context,
                     HUNG_MICROS,
                     () -> new HardwareException(chip, "the samples have stopped; check the chip's power"));
-            context.every(POLL_MICROS, new Fifo(chip, rangeG / 32768f, samples, watchdog)::drain);
+            Fifo fifo = new Fifo(chip, rangeG / 32768f, samples, watchdog);
+            context.atLeastEvery(POLL_MICROS, Transfers.draining(context, fifo::queued, fifo::fetch));
             context.online("MMA8451Q at " + chip.name());
         });
     }
@@ -119,12 +121,13 @@ public final class Mma8451q implements NudgeSensor {
             this.samples = samples;
         }
 
-        void drain() {
-            int length = 6 * Math.min(FIFO_SAMPLES, chip.readRegister(F_STATUS) & 0x3F);
-            if (length > 0) {
-                chip.readRegister(OUT_X_MSB, bytes, 0, length);
-            }
-            for (int at = 0; at < length; at += 6) {
+        int queued() {
+            return Math.min(FIFO_SAMPLES, chip.readRegister(F_STATUS) & 0x3F);
+        }
+
+        void fetch(int count) {
+            chip.readRegister(OUT_X_MSB, bytes, 0, 6 * count);
+            for (int at = 0; at < 6 * count; at += 6) {
                 long sample = (long) words.getInt(at) << 16 ^ words.getShort(at + 4);
                 if (sample != previous) {
                     watchdog.feed();

@@ -5,6 +5,7 @@ import dev.pinion.api.board.HardwareException;
 import dev.pinion.api.driver.Driver;
 import dev.pinion.api.driver.DriverContext;
 import dev.pinion.api.driver.NudgeSensor;
+import dev.pinion.api.driver.Transfers;
 import dev.pinion.api.driver.Watchdog;
 import dev.pinion.api.needs.BoardNeeds;
 import dev.pinion.api.needs.Need;
@@ -95,13 +96,12 @@ public final class Mma8452q implements NudgeSensor {
                 context,
                 SILENT_MICROS,
                 () -> new HardwareException(chip, "the samples have stopped; check the chip's power"));
-        context.every(POLL_MICROS, () -> {
-            if ((chip.readRegister(STATUS) & NEW_SAMPLE) != 0) {
-                chip.readRegister(OUT_X_MSB, sample.array());
-                watchdog.feed();
-                samples.add(sample.getShort(0) * g, sample.getShort(2) * g, sample.getShort(4) * g);
-            }
-        });
+        context.atLeastEvery(
+                POLL_MICROS, Transfers.whenReady(context, () -> (chip.readRegister(STATUS) & NEW_SAMPLE) != 0, () -> {
+                    chip.readRegister(OUT_X_MSB, sample.array());
+                    watchdog.feed();
+                    samples.add(sample.getShort(0) * g, sample.getShort(2) * g, sample.getShort(4) * g);
+                }));
         context.online("MMA8452Q at " + chip.name());
     }
 

@@ -5,6 +5,7 @@ import dev.pinion.api.board.HardwareException;
 import dev.pinion.api.driver.Driver;
 import dev.pinion.api.driver.DriverContext;
 import dev.pinion.api.driver.NudgeSensor;
+import dev.pinion.api.driver.Transfers;
 import dev.pinion.api.driver.Watchdog;
 import dev.pinion.api.needs.BoardNeeds;
 import dev.pinion.api.needs.Need;
@@ -118,22 +119,25 @@ public final class Mpu6050 implements NudgeSensor {
                 context,
                 SILENT_MICROS,
                 () -> new HardwareException(chip, "the samples have stopped; check the chip's power"));
-        context.every(POLL_MICROS, () -> {
-            chip.readRegister(FIFO_COUNT_H, fifo.array(), 0, 2);
-            int queued = fifo.getChar(0);
-            // An overflow drops part of a sample, which would mix the axes up from then on.
-            if (queued > FIFO_BYTES - 2 * 6) {
-                restartFifo(chip);
-            } else if (queued >= 6) {
-                int length = 6 * Math.min(queued / 6, MOST_SAMPLES_AT_ONCE);
-                chip.readRegister(FIFO_R_W, fifo.array(), 0, length);
-                watchdog.feed();
-                for (int at = 0; at < length; at += 6) {
-                    samples.add(fifo.getShort(at) * g, fifo.getShort(at + 2) * g, fifo.getShort(at + 4) * g);
-                }
+        context.atLeastEvery(POLL_MICROS, Transfers.draining(context, () -> queued(chip, fifo.array()), count -> {
+            chip.readRegister(FIFO_R_W, fifo.array(), 0, 6 * count);
+            watchdog.feed();
+            for (int at = 0; at < 6 * count; at += 6) {
+                samples.add(fifo.getShort(at) * g, fifo.getShort(at + 2) * g, fifo.getShort(at + 4) * g);
             }
-        });
+        }));
         context.online("MPU6050 at " + chip.name());
+    }
+
+    private static int queued(I2C chip, byte[] scratch) {
+        chip.readRegister(FIFO_COUNT_H, scratch, 0, 2);
+        int bytes = (scratch[0] & 0xFF) << 8 | (scratch[1] & 0xFF);
+        // An overflow drops part of a sample, which would mix the axes up from then on.
+        if (bytes > FIFO_BYTES - 2 * 6) {
+            restartFifo(chip);
+            return 0;
+        }
+        return Math.min(bytes / 6, MOST_SAMPLES_AT_ONCE);
     }
 
     private static void restartFifo(I2C chip) {

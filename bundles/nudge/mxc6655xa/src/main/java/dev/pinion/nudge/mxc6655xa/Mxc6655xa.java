@@ -5,6 +5,7 @@ import dev.pinion.api.board.HardwareException;
 import dev.pinion.api.driver.Driver;
 import dev.pinion.api.driver.DriverContext;
 import dev.pinion.api.driver.NudgeSensor;
+import dev.pinion.api.driver.Transfers;
 import dev.pinion.api.driver.Watchdog;
 import dev.pinion.api.needs.BoardNeeds;
 import dev.pinion.api.needs.Need;
@@ -15,6 +16,7 @@ import dev.pinion.api.part.PicoDevice;
 import dev.pinion.api.settings.Table;
 import java.nio.ByteBuffer;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.ConfigurationPolicy;
@@ -89,14 +91,15 @@ public final class Mxc6655xa implements NudgeSensor {
                 context,
                 SILENT_MICROS,
                 () -> new HardwareException(chip, "the samples have stopped; check the chip's power"));
-        context.every(POLL_MICROS, () -> {
+        BooleanSupplier ready = () -> {
             chip.readRegister(INT_SRC1, read.array());
-            if ((read.get(0) & DATA_READY) != 0) {
-                chip.writeRegister(INT_SRC1, DATA_READY);
-                samples.add(read.getShort(2) * g, read.getShort(4) * g, read.getShort(6) * g);
-                watchdog.feed();
-            }
-        });
+            return (read.get(0) & DATA_READY) != 0;
+        };
+        context.atLeastEvery(POLL_MICROS, Transfers.whenReady(context, ready, () -> {
+            chip.writeRegister(INT_SRC1, DATA_READY);
+            samples.add(read.getShort(2) * g, read.getShort(4) * g, read.getShort(6) * g);
+            watchdog.feed();
+        }));
         context.online("MXC6655XA at " + chip.name());
     }
 

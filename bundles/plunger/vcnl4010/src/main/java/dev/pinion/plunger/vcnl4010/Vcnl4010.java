@@ -6,6 +6,7 @@ import dev.pinion.api.driver.Driver;
 import dev.pinion.api.driver.DriverContext;
 import dev.pinion.api.driver.PlungerSensor;
 import dev.pinion.api.driver.SensorDetail;
+import dev.pinion.api.driver.Transfers;
 import dev.pinion.api.needs.BoardNeeds;
 import dev.pinion.api.needs.Need;
 import dev.pinion.api.needs.PinionTable;
@@ -94,14 +95,17 @@ public final class Vcnl4010 implements PlungerSensor {
         chip.writeRegister(COMMAND, MEASURE);
         byte[] result = new byte[2];
         AtomicBoolean measured = new AtomicBoolean();
-        context.every(POLL_MICROS, () -> {
-            if ((chip.readRegister(COMMAND) & READY) != 0) {
-                chip.readRegister(RESULT, result);
-                chip.writeRegister(COMMAND, MEASURE);
-                measured.set(true);
-                readings.accept(FULL_SCALE - ((result[0] & 0xFF) << 8 | (result[1] & 0xFF)));
-            }
-        });
+        context.every(
+                POLL_MICROS,
+                Transfers.whenReady(
+                        context,
+                        () -> (chip.readRegister(COMMAND) & READY) != 0,
+                        () -> chip.readRegister(RESULT, result),
+                        () -> {
+                            chip.writeRegister(COMMAND, MEASURE);
+                            measured.set(true);
+                            readings.accept(FULL_SCALE - ((result[0] & 0xFF) << 8 | (result[1] & 0xFF)));
+                        }));
         context.every(CHECK_MICROS, () -> {
             if (!measured.getAndSet(false) || (chip.readRegister(LED_CURRENT) & 0x3F) != ledSteps) {
                 throw new HardwareException(chip, "the chip has stopped measuring; check its power");

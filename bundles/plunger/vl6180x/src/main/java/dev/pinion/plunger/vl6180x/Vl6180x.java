@@ -5,6 +5,7 @@ import dev.pinion.api.board.HardwareException;
 import dev.pinion.api.driver.Driver;
 import dev.pinion.api.driver.DriverContext;
 import dev.pinion.api.driver.PlungerSensor;
+import dev.pinion.api.driver.Transfers;
 import dev.pinion.api.driver.Watchdog;
 import dev.pinion.api.needs.BoardNeeds;
 import dev.pinion.api.needs.Need;
@@ -16,6 +17,7 @@ import dev.pinion.api.part.PinscapeType;
 import dev.pinion.api.settings.Table;
 import java.nio.ByteBuffer;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import org.osgi.service.component.annotations.Activate;
@@ -117,22 +119,25 @@ public final class Vl6180x implements PlungerSensor {
                 () -> new HardwareException(chip.device, "the measurements have stopped; check the chip's power"));
         Watchdog echo = Watchdog.waiting(
                 context, SILENT_MICROS, "VL6180X at " + chip.device.name(), "for a reflector in front of the VL6180X");
-        Runnable measure = () -> {
-            chip.write(INTERRUPT_CLEAR, ALL_INTERRUPTS);
-            chip.write(RANGE_START, 1);
-        };
+        Runnable clear = () -> chip.write(INTERRUPT_CLEAR, ALL_INTERRUPTS);
+        Runnable measure = () -> chip.write(RANGE_START, 1);
+        clear.run();
         measure.run();
-        context.every(POLL_MICROS, () -> {
-            if ((chip.read(INTERRUPT_STATUS) & NEW_SAMPLE) != 0) {
-                measuring.feed();
-                int error = chip.read(RANGE_STATUS) >> 4;
-                if (error == 0) {
-                    readings.accept(Math.min(MAX_MILLIMETRES, chip.read(RANGE_VALUE)));
-                    echo.feed();
-                }
-                measure.run();
+        AtomicBoolean sound = new AtomicBoolean();
+        Runnable check = () -> {
+            measuring.feed();
+            sound.set(chip.read(RANGE_STATUS) >> 4 == 0);
+        };
+        Runnable fetch = () -> {
+            if (sound.get()) {
+                readings.accept(Math.min(MAX_MILLIMETRES, chip.read(RANGE_VALUE)));
+                echo.feed();
             }
-        });
+        };
+        context.every(
+                POLL_MICROS,
+                Transfers.whenReady(
+                        context, () -> (chip.read(INTERRUPT_STATUS) & NEW_SAMPLE) != 0, check, fetch, clear, measure));
     }
 
     /** A register's number is two bytes. */
