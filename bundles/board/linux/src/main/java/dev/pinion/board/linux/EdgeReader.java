@@ -9,6 +9,7 @@ import dev.pinion.api.driver.Driver;
 import dev.pinion.api.time.Lane;
 import dev.pinion.api.time.Registration;
 import dev.pinion.api.time.Scheduler;
+import dev.pinion.api.time.Task;
 import dev.pinion.libc.Errno;
 import dev.pinion.libc.Libc;
 import java.lang.foreign.MemorySegment;
@@ -41,13 +42,16 @@ final class EdgeReader {
     private final MemorySegment ready = Libc.memory((long) BATCH * READY_BYTES);
     private final MemorySegment events = Libc.memory((long) BATCH * EVENT_BYTES);
     private final Lane lane;
+    private final Task server;
     private volatile Watch[] watches = {};
     private int nextToken = 1;
+    private boolean ended;
 
     EdgeReader(Scheduler scheduler) {
         control(EPOLL_ADD, stop, 0);
         lane = scheduler.lane(Driver.EDGE_LANE);
-        lane.execute(this::serve);
+        server = lane.task(this::serve);
+        server.wake();
     }
 
     /** Passes on a request's edges until the result is closed, which also closes the request. */
@@ -65,6 +69,7 @@ final class EdgeReader {
     void close() {
         Libc.signal(stop);
         lane.run(() -> {
+            ended = true;
             Libc.close(epoll);
             Libc.close(stop);
         });
@@ -82,24 +87,27 @@ final class EdgeReader {
         return Libc.epollControl(epoll, operation, fd, event);
     }
 
+    /** Each round is a task, at whose end the thread can carry its edges on to the PC. */
     private void serve() {
-        while (true) {
-            int count = Libc.epollWait(epoll, ready, BATCH);
-            if (count < 0 && count != -Errno.EINTR) {
-                throw new HardwareException("waiting for edges failed: " + Errno.describe(count));
+        if (ended) {
+            return;
+        }
+        int count = Libc.epollWait(epoll, ready, BATCH);
+        if (count < 0 && count != -Errno.EINTR) {
+            throw new HardwareException("waiting for edges failed: " + Errno.describe(count));
+        }
+        for (long i = 0; i < count; i++) {
+            int token = ready.get(JAVA_INT, i * READY_BYTES + READY_DATA);
+            if (token == 0) {
+                return;
             }
-            for (long i = 0; i < count; i++) {
-                int token = ready.get(JAVA_INT, i * READY_BYTES + READY_DATA);
-                if (token == 0) {
-                    return;
-                }
-                for (Watch watch : watches) {
-                    if (watch.token == token) {
-                        watch.read();
-                    }
+            for (Watch watch : watches) {
+                if (watch.token == token) {
+                    watch.read();
                 }
             }
         }
+        server.wake();
     }
 
     private final class Watch implements Registration {

@@ -16,9 +16,7 @@ public record Culprit(Bundle bundle, String place) {
     /** Finds the innermost frame that belongs to a bundle which uses the API and is not Pinion's own. */
     public static Optional<Culprit> in(StackTraceElement[] stack, BundleContext context) {
         List<Bundle> bundles = List.of(context.getBundles());
-        List<Bundle> suspects = bundles.stream()
-                .filter(bundle -> !isOwn(bundle) && usesApi(bundle))
-                .toList();
+        List<Bundle> suspects = bundles.stream().filter(Culprit::isForeign).toList();
         for (StackTraceElement frame : stack) {
             if (frame.getModuleName() == null) {
                 String entry = frame.getClassName().replace('.', '/') + ".class";
@@ -50,8 +48,10 @@ public record Culprit(Bundle bundle, String place) {
         return "Pinion".equals(bundle.getHeaders("").get(Constants.BUNDLE_VENDOR));
     }
 
-    private static boolean usesApi(Bundle bundle) {
-        return String.valueOf(bundle.getHeaders("").get(Constants.IMPORT_PACKAGE))
-                .contains("dev.pinion.api");
+    /** Tells whether a bundle uses the API, and is not one of Pinion's own. */
+    public static boolean isForeign(Bundle bundle) {
+        return !isOwn(bundle)
+                && String.valueOf(bundle.getHeaders("").get(Constants.IMPORT_PACKAGE))
+                        .contains("dev.pinion.api");
     }
 }

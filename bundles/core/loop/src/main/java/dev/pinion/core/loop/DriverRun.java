@@ -62,6 +62,8 @@ final class DriverRun implements DriverContext {
 
     void end() {
         alive = false;
+        // A button must be let go at once, though each transfer after that may wait for a time-out.
+        Worker.bePrompt();
         while (!stopActions.isEmpty()) {
             attempt(stopActions.pop());
         }
@@ -104,6 +106,19 @@ final class DriverRun implements DriverContext {
     @Override
     public Task task(String otherLane, Runnable action) {
         return otherLanes.computeIfAbsent(otherLane, scheduler::lane).task(() -> guardElsewhere(action));
+    }
+
+    @Override
+    public void every(long micros, Runnable action) {
+        DriverContext.super.every(micros, () -> {
+            driver.polls().joinIn(nowNanos());
+            action.run();
+        });
+    }
+
+    @Override
+    public void atLeastEvery(long micros, Runnable action) {
+        driver.polls().add(this, micros, action);
     }
 
     @Override

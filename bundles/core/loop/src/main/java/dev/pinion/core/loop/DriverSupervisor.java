@@ -7,6 +7,7 @@ import dev.pinion.api.driver.DriverContext;
 import dev.pinion.api.driver.Supervisor;
 import dev.pinion.api.time.Scheduler;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -23,6 +24,7 @@ import org.osgi.service.component.annotations.ReferencePolicy;
 @Component(service = {Supervisor.class, DriverSupervisor.class, Adviser.class})
 public final class DriverSupervisor implements Supervisor, Adviser {
     private final Scheduler scheduler;
+    private final Map<String, Polls> polls = new ConcurrentHashMap<>();
     private final Set<SupervisedDriver> drivers = ConcurrentHashMap.newKeySet();
     private final AtomicReference<@Nullable Board> board = new AtomicReference<>();
 
@@ -51,7 +53,13 @@ public final class DriverSupervisor implements Supervisor, Adviser {
     @Override
     public Supervision supervise(String part, String lane, Consumer<DriverContext> start) {
         SupervisedDriver driver = new SupervisedDriver(
-                part, scheduler, lane, () -> Optional.ofNullable(board.get()), start, drivers::remove);
+                part,
+                scheduler,
+                lane,
+                polls.computeIfAbsent(lane, _ -> new Polls()),
+                () -> Optional.ofNullable(board.get()),
+                start,
+                drivers::remove);
         drivers.add(driver);
         driver.restart();
         return driver;

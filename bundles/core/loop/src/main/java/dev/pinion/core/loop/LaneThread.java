@@ -1,51 +1,69 @@
 package dev.pinion.core.loop;
 
 import dev.pinion.api.time.Task;
-import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.Objects;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.AtomicReference;
-import java.util.concurrent.locks.LockSupport;
-import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The thread behind a lane. Waking a task takes no lock and allocates nothing: the tasks themselves form the queue. A
- * thread that is stuck in a task can be left behind, and a new one takes the lane over.
+ * The threads behind a lane. Whichever holds the lane runs its tasks: as a rule its keeper, which also waits for its
+ * deadlines, but on the way from a press to its report one thread does all, since each hand-over costs as much as the
+ * work.
+ *
+ * <ul>
+ * <li>The keeper of a reader's lane or a bus visits the loop when a task of its own has woken that.
+ * <li>A reader's keeper then goes on to the lane that writes the answer. That may wait, so it first hands its own lane
+ * to a spare thread, and is the spare afterwards.
+ * </ul>
+ *
+ * <p>A thread that is stuck in a task can be left behind, and a new one takes its place.
  */
 final class LaneThread {
     /** Unwinds a thread that has come back to find that it was left behind. */
     static final class LeftBehind extends RuntimeException {}
 
+    /** How long a sensor's poll gives way to what is woken on its bus, such as a coil's write. */
+    private static final long BUS_PATIENCE_NANOS = 1_000_000;
+
     private final String name;
-    private final Priorities priorities;
-    private final BiConsumer<String, Throwable> onFault;
-    private final AtomicReference<@Nullable LaneTask> lastWoken = new AtomicReference<>();
-
-    /** Its lock is contended only at the moment of a takeover. */
-    private final Deadlines<LaneTask> timers = new Deadlines<>();
-
+    private final Role role;
+    private final Crew crew;
+    /** Its lock guards the deadlines, and is contended only at the moment of a takeover. */
+    private final Agenda<LaneTask> agenda = new Agenda<>();
     /** Counts the beginnings and ends of tasks, so it is odd during one. */
     private final AtomicLong beat = new AtomicLong();
 
-    private @Nullable LaneTask oldestWoken;
-    private volatile Worker thread;
-    private volatile boolean stopping;
-    private volatile Runnable demotion = () -> {};
+    private final AtomicReference<@Nullable Worker> holder = new AtomicReference<>();
+    private final Keepers keepers;
+    /** When the keeper will wake by itself. */
+    private volatile long alarmNanos;
 
-    LaneThread(String name, Priorities priorities, BiConsumer<String, Throwable> onFault) {
-        this.priorities = priorities;
+    private volatile boolean stopping;
+
+    LaneThread(String name, Crew crew) {
         this.name = name;
-        this.onFault = onFault;
-        thread = newThread();
-        thread.start();
+        this.role = Role.of(name);
+        this.crew = crew;
+        this.keepers = new Keepers(() -> new Worker(this), role == Role.READER);
+        keepers.start();
     }
 
     String name() {
         return name;
     }
 
+    Role role() {
+        return role;
+    }
+
+    Crew crew() {
+        return crew;
+    }
+
+    /** Returns the thread that is running its tasks, or else the one that would. */
     Thread thread() {
-        return thread;
+        return Objects.requireNonNullElse(holder.get(), keepers.keeper());
     }
 
     long beat() {
@@ -57,98 +75,162 @@ final class LaneThread {
     }
 
     boolean isCurrent() {
-        return Thread.currentThread().equals(thread);
+        Worker worker = holder.get();
+        return worker != null && worker.equals(Thread.currentThread()) && !worker.isLeftBehind();
+    }
+
+    boolean sendsVisitors() {
+        return (role == Role.READER || role == Role.BUS) && crew.mayVisit().getAsBoolean();
+    }
+
+    /** Has the keeper look at the tasks. A thread that holds the lane looks by itself when it lets go. */
+    void rouse() {
+        if (holder.get() == null) {
+            keepers.wake();
+        }
     }
 
     /**
-     * Hands the lane to a new thread if it is still in the task of an odd beat, and tells whether it was.
+     * Frees the lane if it is still in the task of an odd beat, and tells whether it was.
      *
-     * @param first is run before the new thread, to keep that out of whatever the old one is stuck in
+     * @param first is run before any other thread gets the lane, to keep that out of whatever the old one is stuck in
      */
     boolean takeOver(long stuckBeat, Runnable first) {
-        synchronized (timers) {
+        Worker stuck;
+        synchronized (agenda) {
             if (!beat.compareAndSet(stuckBeat, stuckBeat + 1)) {
                 return false;
             }
-            thread.leaveBehind();
-            thread = newThread();
+            stuck = Objects.requireNonNull(holder.get());
+            stuck.leaveBehind();
         }
-        demotion.run();
         first.run();
-        thread.start();
+        holder.set(null);
+        stuck.home.keepers.replace(stuck);
+        rouse();
         return true;
     }
 
-    /** Ends the thread once the tasks that are already woken have run. */
+    /** Gives the lane of a visitor that is overdue here another thread, so that it is not stuck along with this one. */
+    void relieveVisitor() {
+        Worker visitor = holder.get();
+        if (visitor != null && !visitor.home.equals(this)) {
+            visitor.home.keepers.relieve(visitor);
+        }
+    }
+
+    /** Ends the threads once the tasks that are already woken have run. */
     void stop() {
         stopping = true;
-        LockSupport.unpark(thread);
+        keepers.dismiss();
     }
 
-    private Worker newThread() {
-        Worker worker = new Worker(name, this::serve);
-        worker.setUncaughtExceptionHandler((_, thrown) -> onFault.accept(name, thrown));
-        return worker;
-    }
-
-    private void serve() {
-        demotion = priorities.raise(name);
-        try {
-            while (!stopping) {
-                runWoken();
-                long waitNanos = runDueTimer();
-                // A task that waited for something may have used up the permit that a wake left.
-                if (waitNanos > 0 && lastWoken.get() == null && !stopping) {
-                    // An interruption is no lane's business, and would make it spin, at real-time priority.
-                    boolean _ = Thread.interrupted();
-                    LockSupport.parkNanos(this, waitNanos);
+    /** The life of one of its threads. */
+    void serve(Worker me) {
+        while (keepers.awaitTurn(me)) {
+            boolean last = stopping;
+            if (!claim(me)) {
+                // A visitor that leaves will see this, and so wake the keeper for any deadline.
+                alarmNanos = System.nanoTime() + Worker.FOR_EVER_NANOS;
+                if (holder.get() != null) {
+                    me.park(Worker.FOR_EVER_NANOS);
                 }
+            } else if (last) {
+                finish(me);
+                return;
+            } else {
+                takeTurn(me);
             }
-            runWoken();
-        } catch (LeftBehind _) {
-            // Another thread has the lane.
         }
     }
 
-    private void runWoken() {
-        runBatch();
-        for (LaneTask task = lastWoken.getAndSet(null); task != null; ) {
-            LaneTask earlier = task.next;
-            task.next = oldestWoken;
-            oldestWoken = task;
-            task = earlier;
+    private void takeTurn(Worker me) {
+        runBatch(me);
+        runDueTimer(me);
+        LaneThread loop = sendsVisitors() ? me.takeOwed(Role.LOOP) : null;
+        me.rouseOwed();
+        LaneTask first = agenda.timers.first();
+        long alarm = first == null ? System.nanoTime() + Worker.FOR_EVER_NANOS : first.dueNanos();
+        alarmNanos = alarm;
+        holder.set(null);
+        if (!me.equals(keepers.keeper())) {
+            // It was relieved just as it came back, and the new keeper may have found the lane held.
+            keepers.wake();
         }
-        runBatch();
+        if (loop != null) {
+            visit(loop, me);
+        }
+        // A task that waited for something may have used up the permit that a wake left.
+        if (!agenda.hasWoken() && !stopping && me.equals(keepers.keeper())) {
+            me.park(alarm - System.nanoTime());
+        }
     }
 
-    private void runBatch() {
-        while (oldestWoken != null) {
-            LaneTask task = oldestWoken;
-            oldestWoken = task.next;
-            task.next = null;
-            task.queued.set(false);
+    private void finish(Worker me) {
+        runBatch(me);
+        me.rouseOwed();
+    }
+
+    /** Runs what is woken on the loop, and then on the lane that this has woken for the answer. */
+    private void visit(LaneThread loop, Worker me) {
+        if (!loop.claim(me)) {
+            return;
+        }
+        loop.runBatch(me);
+        LaneThread writer = role == Role.READER ? me.takeOwed(Role.WRITER) : null;
+        me.rouseOwed();
+        loop.leave();
+        if (writer == null) {
+            return;
+        }
+        if (!keepers.handOver(me)) {
+            writer.rouse();
+        } else if (writer.claim(me)) {
+            writer.runBatch(me);
+            writer.leave();
+        }
+    }
+
+    private boolean claim(Worker me) {
+        boolean claimed = holder.compareAndSet(null, me);
+        if (claimed) {
+            me.enter(this);
+        }
+        return claimed;
+    }
+
+    /** Lets go of the lane as a visitor, and wakes the keeper only if it would otherwise be late for something. */
+    private void leave() {
+        LaneTask first = agenda.timers.first();
+        long dueNanos = first == null ? 0 : first.dueNanos();
+        holder.set(null);
+        if (agenda.hasWoken() || stopping || (first != null && dueNanos - alarmNanos < 0)) {
+            keepers.wake();
+        }
+    }
+
+    /** What the batch's last task has woken is left for the caller to rouse. */
+    private void runBatch(Worker me) {
+        agenda.beginBatch();
+        for (LaneTask task = agenda.next(); task != null; task = agenda.next()) {
+            me.rouseOwed();
             task.run();
         }
     }
 
-    /** Runs one timer at most, so that events never wait behind many, and returns how long there is nothing to do. */
-    private long runDueTimer() {
-        LaneTask first = timers.first();
-        if (first == null) {
-            return Long.MAX_VALUE;
-        }
-        long waitNanos = first.dueNanos() - System.nanoTime();
-        if (waitNanos <= 0) {
+    /** Runs one timer at most, so that events never wait behind many. */
+    private void runDueTimer(Worker me) {
+        LaneTask first = agenda.timers.first();
+        long patienceNanos = role == Role.BUS && (agenda.hasWoken() || me.owes()) ? BUS_PATIENCE_NANOS : 0;
+        if (first != null && System.nanoTime() - first.dueNanos() >= patienceNanos) {
+            me.rouseOwed();
             first.cancel();
             first.run();
         }
-        return waitNanos;
     }
 
-    private final class LaneTask extends Deadlines.Timed implements Task {
+    private final class LaneTask extends Agenda.Item<LaneTask> implements Task {
         private final Runnable action;
-        private final AtomicBoolean queued = new AtomicBoolean();
-        private @Nullable LaneTask next;
 
         LaneTask(Runnable action) {
             this.action = action;
@@ -156,31 +238,24 @@ final class LaneThread {
 
         @Override
         public void wake() {
-            if (!queued.get() && queued.compareAndSet(false, true)) {
-                LaneTask previous;
-                do {
-                    previous = lastWoken.get();
-                    next = previous;
-                } while (!lastWoken.compareAndSet(previous, this));
-                if (!isCurrent()) {
-                    Worker.rouse(thread);
-                }
+            if (agenda.wake(this) && !isCurrent()) {
+                Worker.rouse(LaneThread.this);
             }
         }
 
         @Override
         public void at(long nanos) {
-            synchronized (timers) {
+            synchronized (agenda) {
                 requireLane();
-                timers.set(this, nanos);
+                agenda.timers.set(this, nanos);
             }
         }
 
         @Override
         public void cancel() {
-            synchronized (timers) {
+            synchronized (agenda) {
                 requireLane();
-                timers.remove(this);
+                agenda.timers.remove(this);
             }
         }
 
@@ -191,13 +266,12 @@ final class LaneThread {
             } catch (Throwable e) {
                 // Whatever one task does, the others on the lane include those that switch coils off.
                 if (isCurrent()) {
-                    onFault.accept(name, e);
+                    crew.onFault().accept(name, e);
                 }
             }
             if (!beat.compareAndSet(started, started + 1)) {
                 throw new LeftBehind();
             }
-            thread.rouseOwed();
         }
 
         private void requireLane() {

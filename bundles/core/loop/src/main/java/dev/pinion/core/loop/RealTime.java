@@ -1,9 +1,11 @@
 package dev.pinion.core.loop;
 
-import dev.pinion.api.driver.Driver;
 import dev.pinion.libc.Scheduling;
+import java.io.IOException;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.BitSet;
-import java.util.regex.Pattern;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -13,20 +15,19 @@ import org.slf4j.LoggerFactory;
  */
 final class RealTime implements Priorities {
     private static final Logger LOG = LoggerFactory.getLogger(RealTime.class);
-    private static final Pattern CHAIN =
-            Pattern.compile(String.join("|", "loop", Driver.GPIO_LANE, Driver.EDGE_LANE, "usb-(in|out)-\\d+"));
-    private static final Pattern BUSES = Pattern.compile("(i2c|spi)-\\d+|" + Driver.busLane(".+"));
 
     /** Below the 50 of the kernel's interrupt threads, which feed them. */
     private static final int CHAIN_PRIORITY = 40;
 
     private static final int BUS_PRIORITY = 30;
+    private static final int PAUSE_PRIORITY = 20;
 
     private final BitSet all = Scheduling.processors();
     private final BitSet last = new BitSet();
 
     RealTime() {
         last.set(Math.max(0, all.length() - 1));
+        hurryPauses();
     }
 
     /**
@@ -47,8 +48,8 @@ final class RealTime implements Priorities {
     @Override
     public Runnable raise(String lane) {
         int thread = Scheduling.currentThread();
-        boolean inChain = CHAIN.matcher(lane).matches();
-        boolean raised = (inChain || BUSES.matcher(lane).matches())
+        boolean inChain = Role.of(lane).isInChain();
+        boolean raised = (inChain || Role.of(lane) == Role.BUS)
                 && Scheduling.setPriority(thread, inChain ? CHAIN_PRIORITY : BUS_PRIORITY);
         Scheduling.setProcessors(thread, inChain && raised ? last : lane.equals("ir") ? asideFrom(all) : all);
         if (lane.equals("loop")) {
@@ -58,5 +59,19 @@ final class RealTime implements Priorities {
             Scheduling.setPriority(thread, 0);
             Scheduling.setProcessors(thread, all);
         };
+    }
+
+    /** While the JVM's own thread has all others stopped, no ordinary process may keep it from ending that. */
+    private static void hurryPauses() {
+        try (DirectoryStream<Path> threads = Files.newDirectoryStream(Path.of("/proc/self/task"))) {
+            for (Path thread : threads) {
+                if (Files.readString(thread.resolve("comm")).strip().equals("VM Thread")) {
+                    Scheduling.setPriority(Integer.parseInt(String.valueOf(thread.getFileName())), PAUSE_PRIORITY);
+                    return;
+                }
+            }
+        } catch (IOException e) {
+            LOG.debug("The JVM's thread was not found", e);
+        }
     }
 }

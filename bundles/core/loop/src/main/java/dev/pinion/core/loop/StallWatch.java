@@ -84,6 +84,9 @@ public final class StallWatch implements StatusSource {
                     Sighting last = before.get(lane);
                     int looks = last != null && last.beat() == beat ? last.looks() + 1 : 0;
                     busy.put(lane, new Sighting(beat, looks));
+                    if (looks > 0) {
+                        lane.relieveVisitor();
+                    }
                     if (looks >= LOOKS) {
                         examine(lane, beat);
                     }

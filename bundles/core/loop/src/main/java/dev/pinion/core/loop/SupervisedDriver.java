@@ -32,6 +32,7 @@ final class SupervisedDriver implements Supervisor.Supervision {
     private final String part;
     private final Scheduler scheduler;
     private final Lane lane;
+    private final Polls polls;
     private final Supplier<Optional<Board>> board;
     private final Consumer<DriverContext> start;
     private final Consumer<SupervisedDriver> onClose;
@@ -52,12 +53,14 @@ final class SupervisedDriver implements Supervisor.Supervision {
             String part,
             Scheduler scheduler,
             String lane,
+            Polls polls,
             Supplier<Optional<Board>> board,
             Consumer<DriverContext> start,
             Consumer<SupervisedDriver> onClose) {
         this.part = part;
         this.scheduler = scheduler;
         this.lane = scheduler.lane(lane);
+        this.polls = polls;
         this.board = board;
         this.start = start;
         this.onClose = onClose;
@@ -90,6 +93,10 @@ final class SupervisedDriver implements Supervisor.Supervision {
             await(this::end);
             restart();
         }
+    }
+
+    Polls polls() {
+        return polls;
     }
 
     String part() {
@@ -187,6 +194,7 @@ final class SupervisedDriver implements Supervisor.Supervision {
     private void begin() {
         end();
         if (!closed && stuckThreads.get() <= 0) {
+            Worker.bePrompt();
             DriverRun next = new DriverRun(this, scheduler, lane);
             run = next;
             startedNanos = scheduler.nowNanos();

@@ -3,6 +3,7 @@ package dev.pinion.core.loop;
 import dev.pinion.api.time.Lane;
 import dev.pinion.api.time.Scheduler;
 import dev.pinion.api.time.Task;
+import dev.pinion.core.guard.Culprit;
 import dev.pinion.core.launch.Modes;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -14,7 +15,10 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.osgi.framework.BundleContext;
+import org.osgi.framework.BundleEvent;
+import org.osgi.framework.SynchronousBundleListener;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Deactivate;
@@ -33,16 +37,24 @@ public final class ThreadScheduler implements Scheduler {
     private volatile String lastFault = "";
     private final Map<String, LaneThread> threads = new HashMap<>();
     private final List<Share> shares = new ArrayList<>();
-    private final Priorities priorities;
+    private final Crew crew;
+    private volatile boolean mayVisit = true;
     private final Lane loop;
 
     @Activate
     public ThreadScheduler(BundleContext context) {
         this(context.getProperty(Modes.REAL_TIME) == null ? Priorities.ORDINARY : new RealTime());
+        SynchronousBundleListener arrivals = event -> {
+            if (event.getType() == BundleEvent.RESOLVED || event.getType() == BundleEvent.UNINSTALLED) {
+                followBundles(context);
+            }
+        };
+        context.addBundleListener(arrivals);
+        followBundles(context);
     }
 
     ThreadScheduler(Priorities priorities) {
-        this.priorities = priorities;
+        this.crew = new Crew(priorities, this::fault, () -> mayVisit);
         this.loop = lane("loop");
     }
 
@@ -63,14 +75,25 @@ public final class ThreadScheduler implements Scheduler {
 
     @Override
     public synchronized Lane lane(String name) {
-        Share share =
-                new Share(name, threads.computeIfAbsent(name, _ -> new LaneThread(name, priorities, this::fault)));
+        Share share = new Share(name, threads.computeIfAbsent(name, _ -> new LaneThread(name, crew)));
         shares.add(share);
         return share;
     }
 
     synchronized List<LaneThread> lanes() {
         return List.copyOf(threads.values());
+    }
+
+    /** Says whether one thread may run the tasks of several lanes. */
+    void allowVisits(boolean allowed) {
+        mayVisit = allowed;
+    }
+
+    /**
+     * A third party's code is promised one thread for each lane, and need not keep its tasks on a reader's lane short.
+     */
+    private synchronized void followBundles(BundleContext context) {
+        allowVisits(Stream.of(context.getBundles()).noneMatch(Culprit::isForeign));
     }
 
     /** Names who hears of each exception that comes out of a task. */
@@ -114,7 +137,10 @@ public final class ThreadScheduler implements Scheduler {
                 return action.get();
             }
             try {
-                return CompletableFuture.supplyAsync(action, this::execute).get(STUCK_SECONDS, TimeUnit.SECONDS);
+                CompletableFuture<T> result = CompletableFuture.supplyAsync(action, this::execute);
+                // A lane's thread may have put that off until its own task is over.
+                thread.rouse();
+                return result.get(STUCK_SECONDS, TimeUnit.SECONDS);
             } catch (ExecutionException e) {
                 throw e.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(e);
             } catch (TimeoutException e) {
