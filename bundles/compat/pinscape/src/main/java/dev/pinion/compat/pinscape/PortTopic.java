@@ -1,5 +1,6 @@
 package dev.pinion.compat.pinscape;
 
+import dev.pinion.api.driver.Wire;
 import dev.pinion.api.part.BoardPins;
 import java.util.Comparator;
 import java.util.Optional;
@@ -176,7 +177,7 @@ final class PortTopic implements Topic {
     private static Value readWiring(Views.Port port, Roles roles) {
         String part = "output." + port.output();
         int type = roles.table(roles.roleNamed(part)).map(roles::portTypeOf).orElse(VIRTUAL);
-        int channel = port.pin().matches("\\d{1,3}") ? Integer.parseInt(port.pin()) : 256;
+        int channel = new Wire("", port.pin(), false).channel().orElse(256);
         return switch (type) {
             case GPIO_DIGITAL, GPIO_PWM -> Value.of(type, roles.pins().byteOf(port.pin()));
             case TLC5940, HC595 -> channel < 256 ? Value.of(type, channel) : Value.of(VIRTUAL);
@@ -199,9 +200,11 @@ final class PortTopic implements Topic {
     }
 
     private static int chimeStep(long micros) {
-        return IntStream.range(Long.signum(micros), CHIME_MILLIS.length)
-                .boxed()
-                .min(Comparator.comparingLong(step -> Math.abs(CHIME_MILLIS[step] * 1000L - micros)))
-                .orElseThrow();
+        return micros == 0
+                ? 0
+                : IntStream.range(1, CHIME_MILLIS.length)
+                        .boxed()
+                        .min(Comparator.comparingLong(step -> Math.abs(CHIME_MILLIS[step] * 1000L - micros)))
+                        .orElseThrow();
     }
 }

@@ -7,6 +7,7 @@ import dev.pinion.api.settings.Table;
 import java.lang.annotation.Annotation;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -28,7 +29,10 @@ public final class Roles {
     /** The role of its table. */
     public static final String USB = "usb." + DRIVER;
 
+    private static final Pattern NUMBERED = Pattern.compile(".*[._](\\d+)");
+
     private final Map<String, Table> tables = new LinkedHashMap<>();
+    private final Map<String, String> byName = new HashMap<>();
     private final Map<String, String> wishes;
     private final Set<String> takenNames;
     private final PinMap pins;
@@ -48,6 +52,7 @@ public final class Roles {
             Numbering.of(ofKind, t -> t.as(Views.Numbered.class).number())
                     .forEach((number, table) -> tables.put(kind + "." + number, table));
         }
+        tables.forEach((role, table) -> byName.putIfAbsent(table.name(), role));
         boolean kl25z = view("board", Views.Board.class)
                 .filter(b -> b.layout().equalsIgnoreCase("kl25z"))
                 .isPresent();
@@ -60,6 +65,7 @@ public final class Roles {
 
     private Roles(Roles other, UnaryOperator<String> recast) {
         other.tables.forEach((role, table) -> tables.put(recast.apply(role), table));
+        tables.forEach((role, table) -> byName.putIfAbsent(table.name(), role));
         wishes = other.wishes;
         takenNames = other.takenNames;
         pins = other.pins;
@@ -104,16 +110,12 @@ public final class Roles {
 
     /** Returns the role of the table with a name, or nothing if it plays none. */
     public String roleNamed(String name) {
-        return tables.entrySet().stream()
-                .filter(entry -> entry.getValue().name().equals(name))
-                .map(Map.Entry::getKey)
-                .findFirst()
-                .orElse("");
+        return byName.getOrDefault(name, "");
     }
 
     /** Returns the number in the role of the table with a name; 0 if there is none. */
     int numberNamed(String name) {
-        Matcher number = Pattern.compile(".*[._](\\d+)").matcher(roleNamed(name));
+        Matcher number = NUMBERED.matcher(roleNamed(name));
         return number.matches() ? Integer.parseInt(number.group(1)) : 0;
     }
 

@@ -6,10 +6,13 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Lines of aligned columns. */
 final class Columns {
+    private static final Pattern CONTROLS = Pattern.compile("\\p{Cc}+");
+
     private final List<List<String>> rows = new ArrayList<>();
 
     Columns row(Object... cells) {
@@ -52,6 +55,6 @@ final class Columns {
     }
 
     static String oneLine(Object cell) {
-        return String.valueOf(cell).replaceAll("\\p{Cc}+", " ");
+        return CONTROLS.matcher(String.valueOf(cell)).replaceAll(" ");
     }
 }

@@ -42,7 +42,7 @@ public final class Live {
             int position,
             int speed,
             Plunger.Snapshot sensor,
-            List<List<Long>> trace) {}
+            List<long[]> trace) {}
 
     /** The cabinet's motion, where 4096 is the top of the range. */
     record Motion(int x, int y, int velocityX, int velocityY) {}
@@ -97,7 +97,10 @@ public final class Live {
         return latest;
     }
 
+    /** The long lists are taken one by one, so that a press waits for one of them at most. */
     State now() {
+        List<Buttons.Snapshot> contacts = scheduler.loop().call(buttons::list);
+        List<Outputs.Snapshot> ports = scheduler.loop().call(outputs::list);
         return scheduler.loop().call(() -> {
             nudge.update();
             return new State(
@@ -105,8 +108,8 @@ public final class Live {
                     link.state(),
                     night.isOn(),
                     tv.stage(),
-                    buttons.list(),
-                    outputs.list(),
+                    contacts,
+                    ports,
                     new Rod(
                             plunger.isEnabled(),
                             plunger.stage(),

@@ -4,9 +4,9 @@ import dev.pinion.api.cabinet.Plunger;
 import dev.pinion.api.time.Registration;
 import dev.pinion.api.time.Scheduler;
 import dev.pinion.api.time.Task;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Notes the plunger's readings for as long as somebody keeps asking for them. It belongs to the loop. */
@@ -31,17 +31,18 @@ final class PlungerTrace {
     }
 
     /** Returns the last fifth of a second or so, oldest first. */
-    List<List<Long>> recent() {
+    List<long[]> recent() {
         if (listening == null) {
             count = 0;
             releases = plunger.releases();
             listening = plunger.onReading(this::add);
         }
         stopper.at(scheduler.nowNanos() + UNWATCHED_NANOS);
-        return IntStream.range(Math.max(0, count - POINTS), count)
-                .mapToObj(i -> points[i % POINTS])
-                .map(point -> List.of(point[0], point[1], point[2], point[3]))
-                .toList();
+        List<long[]> recent = new ArrayList<>(POINTS);
+        for (int i = Math.max(0, count - POINTS); i < count; i++) {
+            recent.add(points[i % POINTS].clone());
+        }
+        return recent;
     }
 
     void stop() {

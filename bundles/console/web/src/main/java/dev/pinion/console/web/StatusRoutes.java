@@ -2,6 +2,7 @@ package dev.pinion.console.web;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.google.gson.JsonIOException;
 import dev.pinion.api.advice.Advice;
 import dev.pinion.api.advice.Advisers;
 import dev.pinion.api.cabinet.PcLink;
@@ -12,8 +13,11 @@ import dev.pinion.api.status.Inventory;
 import dev.pinion.api.status.PartStatus;
 import dev.pinion.api.status.Timing;
 import dev.pinion.core.launch.RecentLog;
+import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
 import java.time.Duration;
 import java.util.Comparator;
 import java.util.List;
@@ -138,10 +142,14 @@ public final class StatusRoutes implements Route.Source {
             throw new Refusal(429, "there are already " + MOST_STREAMS + " event streams");
         }
         try {
+            Writer text = new BufferedWriter(new OutputStreamWriter(out, UTF_8));
             for (int frame = 0; !stopped; frame = (frame + 1) % FRAMES_PER_STATUS) {
                 Live.State state = live.recent();
-                out.write(((frame == 0 ? event("status", status(state)) : "") + event("state", state)).getBytes(UTF_8));
-                out.flush();
+                if (frame == 0) {
+                    write(text, "status", status(state));
+                }
+                write(text, "state", state);
+                text.flush();
                 Thread.sleep(FRAME);
             }
         } finally {
@@ -149,7 +157,13 @@ public final class StatusRoutes implements Route.Source {
         }
     }
 
-    private static String event(String name, Object data) {
-        return "event: " + name + "\ndata: " + Json.GSON.toJson(data) + "\n\n";
+    private static void write(Writer out, String name, Object data) throws IOException {
+        out.write("event: " + name + "\ndata: ");
+        try {
+            Json.GSON.toJson(data, out);
+        } catch (JsonIOException e) {
+            throw new IOException("the browser has gone", e);
+        }
+        out.write("\n\n");
     }
 }

@@ -29,6 +29,7 @@ final class Button implements EdgeFeed.Sink {
     private final Task pulser;
     private ButtonSpec spec;
     private EdgeFeed feed;
+    private int place;
     private boolean driverAway;
     private boolean down;
     private boolean onOffer;
@@ -85,6 +86,19 @@ final class Button implements EdgeFeed.Sink {
 
     ButtonSpec spec() {
         return spec;
+    }
+
+    /** Returns its place among all buttons, which the panel has given it. */
+    int place() {
+        return place;
+    }
+
+    void setPlace(int newPlace) {
+        place = newPlace;
+    }
+
+    boolean hasAction() {
+        return action != null;
     }
 
     boolean isClosed() {

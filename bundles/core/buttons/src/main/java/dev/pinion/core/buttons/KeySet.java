@@ -6,6 +6,8 @@ import java.util.BitSet;
 
 /** The keys of one kind that are down, and who wants to know. It belongs to the loop. */
 final class KeySet {
+    private static final Listeners.Call<Runnable, KeySet> RUN = (listener, _, _) -> listener.run();
+
     private final Listeners<Runnable> listeners = new Listeners<>();
     private BitSet down = new BitSet(256);
     private BitSet next = new BitSet(256);
@@ -29,7 +31,7 @@ final class KeySet {
     void announce() {
         if (unannounced) {
             unannounced = false;
-            listeners.tell(this, 0, (listener, _, _) -> listener.run());
+            listeners.tell(this, 0, RUN);
         }
     }
 

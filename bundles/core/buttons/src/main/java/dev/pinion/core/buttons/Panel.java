@@ -10,6 +10,8 @@ import dev.pinion.api.time.Scheduler;
 import dev.pinion.api.time.Task;
 import dev.pinion.core.guard.Listeners;
 import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -24,6 +26,11 @@ final class Panel implements Buttons {
     /** Long enough for a game that polls once a frame. */
     private static final long SHIFT_TAP_NANOS = 50_000_000;
 
+    // Made here, or the first press would wait for that.
+    private static final Listeners.Call<MoveListener, Button> OFFER = (listener, moving, _) -> moving.offerTo(listener);
+    private static final Listeners.Call<ActionListener, String> ACT =
+            (listener, part, held) -> listener.action(part, held == 1);
+
     private final Scheduler scheduler;
     private final NightMode night;
     private final Button.Observer observer;
@@ -35,6 +42,9 @@ final class Panel implements Buttons {
     private final Listeners<MoveListener> moveListeners;
     private final List<Key> heldKeys = new ArrayList<>();
     private final Listeners<ActionListener> actionListeners;
+    /** The places of the buttons that may have a key or an action down. A press then costs the same in any cabinet. */
+    private final BitSet stirred = new BitSet();
+
     private Button[] buttons = {};
     private @Nullable Button shift;
     private boolean shiftUsed;
@@ -55,10 +65,21 @@ final class Panel implements Buttons {
     }
 
     void put(ButtonSpec spec, EdgeFeed feed) {
-        byName.computeIfAbsent(
-                        spec.part(), _ -> new Button(spec, feed, scheduler, this::moved, this::sumKeys, observer))
-                .configure(spec, feed);
-        rebuild();
+        Button button = byName.get(spec.part());
+        if (button == null) {
+            button = new Button(spec, feed, scheduler, this::moved, this::sumKeys, observer);
+            byName.put(spec.part(), button);
+            rebuild();
+            button.configure(spec, feed);
+            return;
+        }
+        ButtonSpec before = button.spec();
+        button.configure(spec, feed);
+        if (before.number() == spec.number() && before.shift() == spec.shift()) {
+            sumKeys();
+        } else {
+            rebuild();
+        }
     }
 
     void remove(String part) {
@@ -137,9 +158,9 @@ final class Panel implements Buttons {
 
     @Override
     public List<Snapshot> list() {
-        return byNumber.entrySet().stream()
-                .map(entry -> entry.getValue().snapshot(entry.getKey(), statusOf))
-                .toList();
+        List<Snapshot> list = new ArrayList<>(byNumber.size());
+        byNumber.forEach((number, button) -> list.add(button.snapshot(number, statusOf)));
+        return Collections.unmodifiableList(list);
     }
 
     @SuppressWarnings("EnumOrdinal") // an array of all the constants, which can be walked without an iterator
@@ -149,6 +170,11 @@ final class Panel implements Buttons {
 
     private void rebuild() {
         buttons = byName.values().toArray(Button[]::new);
+        for (int place = 0; place < buttons.length; place++) {
+            buttons[place].setPlace(place);
+        }
+        stirred.clear();
+        stirred.set(0, buttons.length);
         byNumber = Numbering.of(byName.values(), button -> button.spec().number());
         shift = Stream.of(buttons)
                 .filter(button -> button.spec().shift() != ButtonSettings.Shift.OFF)
@@ -158,9 +184,13 @@ final class Panel implements Buttons {
     }
 
     private void moved(Button button) {
+        // One that has been removed may still hear its last edges.
+        if (button.place() < buttons.length) {
+            stirred.set(button.place());
+        }
         // A listener may press keys, and this button's own must not slip out before it has answered.
         button.beginOffer();
-        moveListeners.tell(button, 0, (listener, moving, _) -> moving.offerTo(listener));
+        moveListeners.tell(button, 0, OFFER);
         boolean taken = button.endOffer();
         shiftUsed |= taken;
         if (button.equals(shift)) {
@@ -198,7 +228,8 @@ final class Panel implements Buttons {
 
     private void sumKeys() {
         // A listener may press keys, which sums them afresh, so all have heard before this sum begins.
-        for (Button button : buttons) {
+        for (int place = stirred.nextSetBit(0); place >= 0; place = stirred.nextSetBit(place + 1)) {
+            Button button = buttons[place];
             if (isSending(button)) {
                 boolean shifted = isShifted(button);
                 shiftUsed |= shifted;
@@ -213,13 +244,17 @@ final class Panel implements Buttons {
                 tell(button.endAction(), false);
             }
         }
-        for (Button button : buttons) {
+        for (int place = stirred.nextSetBit(0); place >= 0; place = stirred.nextSetBit(place + 1)) {
+            Button button = buttons[place];
             Optional<Key> key = isShifted(button)
                     ? button.spec().shiftedKey()
                     : button.spec().key();
             if (isSending(button) && key.isPresent()) {
                 keysOf(key.get().kind()).add(key.get().code());
             }
+            stirred.set(
+                    place,
+                    button.isDown() || button.hasAction() || button.spec().shift() == ButtonSettings.Shift.TAP);
         }
         for (int i = 0; i < heldKeys.size(); i++) {
             keysOf(heldKeys.get(i).kind()).add(heldKeys.get(i).code());
@@ -238,7 +273,7 @@ final class Panel implements Buttons {
 
     private void tell(String action, boolean down) {
         if (!action.isEmpty()) {
-            actionListeners.tell(action, down ? 1 : 0, (listener, part, held) -> listener.action(part, held == 1));
+            actionListeners.tell(action, down ? 1 : 0, ACT);
         }
     }
 }

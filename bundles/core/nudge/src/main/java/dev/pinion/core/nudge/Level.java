@@ -14,6 +14,8 @@ final class Level {
     Level(int windows) {
         means = new double[windows];
         sorted = new double[windows];
+        // The first sort loads classes, for which a game has no time.
+        double _ = follow(0);
     }
 
     void add(double mean) {

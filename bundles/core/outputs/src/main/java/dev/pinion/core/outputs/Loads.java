@@ -34,7 +34,11 @@ final class Loads {
      * @param port the last one to describe it
      * @param removed whether that port has since left the cabinet, or its wire
      */
-    record Load(String port, boolean removed, boolean activeLow, Limits limits) {}
+    record Load(String port, boolean removed, boolean activeLow, Limits limits) {
+        boolean isPlain() {
+            return !activeLow && limits.equals(Limits.NONE);
+        }
+    }
 
     private static final Logger LOG = LoggerFactory.getLogger(Loads.class);
     private static final String FILE = "loads";
@@ -45,6 +49,11 @@ final class Loads {
     private final Notebook notebook;
     private final Map<String, String> places = new TreeMap<>();
     private final Map<Spot, Load> loads = new LinkedHashMap<>();
+
+    /** Counts the changes to what is known. */
+    private long revision;
+
+    private long storedRevision = -1;
 
     Loads(Notebook notebook) {
         this.notebook = notebook;
@@ -59,7 +68,12 @@ final class Loads {
 
     /** Hears where an output part is. */
     void setPlace(String part, String place) {
-        places.put(part, place);
+        revision += place.equals(places.put(part, place)) ? 0 : 1;
+    }
+
+    /** Returns a number that changes when anything here does. */
+    long revision() {
+        return revision;
     }
 
     Set<String> partsAt(String place) {
@@ -74,7 +88,8 @@ final class Loads {
 
     /** Hears which board runs the cabinet. What was wired to another, such as the simulated one, is not there. */
     void setBoard(String driver) {
-        String before = places.put(BOARD, driver);
+        String before = places.get(BOARD);
+        setPlace(BOARD, driver);
         if (before != null && !before.equals(driver)) {
             loads.clear();
         }
@@ -82,8 +97,8 @@ final class Loads {
 
     /** Hears which ports drive a wire. */
     void setPorts(Predicate<String> isWired) {
-        loads.replaceAll((_, load) ->
-                isWired.test(load.port()) ? load : new Load(load.port(), true, load.activeLow(), load.limits()));
+        loads.replaceAll(
+                (_, load) -> load.removed() || isWired.test(load.port()) ? load : removed(load, load.limits()));
     }
 
     /** Returns the load that another port, or an earlier one of this name, has left on a port's wire. */
@@ -98,15 +113,21 @@ final class Loads {
         spotOf(port)
                 .ifPresent(here -> loads.replaceAll(
                         (spot, load) -> !load.removed() && load.port().equals(port.part()) && !spot.equals(here)
-                                ? new Load(load.port(), true, load.activeLow(), Limits.NONE)
+                                ? removed(load, Limits.NONE)
                                 : load));
     }
 
     /** Takes a port's word for what is on its wire. */
     void describe(PortSpec port) {
-        spotOf(port)
-                .ifPresent(spot -> loads.put(
-                        spot, new Load(port.part(), false, port.curve().activeLow(), port.limits())));
+        Load load = new Load(port.part(), false, port.curve().activeLow(), port.limits());
+        spotOf(port).ifPresent(spot -> {
+            boolean same = load.isPlain() ? loads.remove(spot) == null : load.equals(loads.put(spot, load));
+            revision += same ? 0 : 1;
+        });
+    }
+
+    boolean hasInverted() {
+        return loads.values().stream().anyMatch(Load::activeLow);
     }
 
     /** Returns the last port of each channel of a part that is off when high. */
@@ -122,7 +143,11 @@ final class Loads {
 
     /** Forgets what is not worth knowing, and has the rest written down. */
     void store() {
-        loads.values().removeIf(load -> !load.activeLow() && load.limits().equals(Limits.NONE));
+        if (storedRevision == revision) {
+            return;
+        }
+        storedRevision = revision;
+        loads.values().removeIf(Load::isPlain);
         List<String> lines = new ArrayList<>();
         loads.forEach((spot, load) -> {
             Limits limits = load.limits();
@@ -146,6 +171,11 @@ final class Loads {
             places.forEach((part, place) -> lines.add(part + "\t" + place));
         }
         notebook.write(FILE, lines.stream().sorted().toList());
+    }
+
+    private Load removed(Load load, Limits limits) {
+        revision++;
+        return new Load(load.port(), true, load.activeLow(), limits);
     }
 
     private Optional<Spot> spotOf(PortSpec port) {

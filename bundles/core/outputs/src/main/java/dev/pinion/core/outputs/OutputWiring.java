@@ -91,7 +91,7 @@ public final class OutputWiring implements StatusSource, Adviser {
             portWires.follow(tables);
             loop.execute(() -> {
                 unreached.setTables(names);
-                wires.noteCoils();
+                wires.edited();
             });
         }
     }

@@ -1,5 +1,6 @@
 package dev.pinion.core.outputs;
 
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -15,11 +16,20 @@ final class PortTable {
 
     /** Configures a port, after making it if it is new. */
     void put(PortSpec spec, @Nullable Drive drive, Supplier<Port> maker) {
-        byName.computeIfAbsent(spec.part(), _ -> maker.get()).configure(spec, drive);
+        boolean isNew = !byName.containsKey(spec.part());
+        Port port = byName.computeIfAbsent(spec.part(), _ -> maker.get());
+        port.configure(spec, drive);
+        if (isNew && find(spec.number()) == null) {
+            byNumber = Arrays.copyOf(byNumber, Math.max(byNumber.length, spec.number()));
+            byNumber[spec.number() - 1] = port;
+        } else if (!port.equals(find(spec.number()))) {
+            renumber();
+        }
     }
 
     void remove(String part) {
         Optional.ofNullable(byName.remove(part)).ifPresent(Port::close);
+        renumber();
     }
 
     /** Returns the highest number. */
@@ -55,7 +65,7 @@ final class PortTable {
     }
 
     /** Brings the numbers up to date after a change. */
-    void renumber() {
+    private void renumber() {
         byNumber =
                 new Port[stream().mapToInt(port -> port.spec().number()).max().orElse(0)];
         for (Port port : byName.values()) {

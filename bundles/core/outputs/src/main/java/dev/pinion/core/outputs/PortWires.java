@@ -9,6 +9,7 @@ import dev.pinion.api.status.PartStatus;
 import dev.pinion.api.time.Scheduler;
 import dev.pinion.core.wiring.Wiring;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -16,8 +17,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -46,15 +47,23 @@ final class PortWires {
             @Nullable Drive drive,
             String wire,
             Turn turn,
-            String note) {}
+            String note) {
+        /** Tells whether another port's coming or going may change anything for it. */
+        boolean isInDoubt() {
+            return turn != Turn.FIRST || !note.isEmpty();
+        }
+    }
 
     private final Scheduler scheduler;
     private final Wiring<OutputChip, Drive> wiring;
     private final Ports ports;
     private final Loads loads;
     private final Map<String, Connected> connected = new LinkedHashMap<>();
+    private final Map<String, Map<String, Connected>> byWire = new HashMap<>();
     private final Set<String> parts = new HashSet<>();
     private final Map<String, PartStatus> idle = new TreeMap<>();
+
+    private long followedRevision = -1;
 
     PortWires(Scheduler scheduler, Wiring<OutputChip, Drive> wiring, Ports ports, Loads loads) {
         this.scheduler = scheduler;
@@ -65,16 +74,11 @@ final class PortWires {
 
     synchronized void put(ConfiguredPort.Wish wish) {
         connect(wish);
-        connected.values().stream()
-                .filter(port -> port.turn() != Turn.FIRST)
-                .map(Connected::wish)
-                .toList()
-                .forEach(this::connect);
-        settle();
+        reconnect(port -> port.turn() != Turn.FIRST);
     }
 
     synchronized void remove(String port) {
-        connected.remove(port);
+        disconnect(port);
         settle();
         wiring.withdraw(port);
         scheduler.loop().execute(() -> ports.remove(port));
@@ -84,7 +88,7 @@ final class PortWires {
     synchronized Set<String> addPart(String part, String place) {
         parts.add(part);
         loads.setPlace(part, place);
-        reconnect();
+        reconnect(port -> port.spec().outputPart().equals(part) || port.isInDoubt());
         return loads.partsAt(place);
     }
 
@@ -99,22 +103,21 @@ final class PortWires {
                 .filter(table -> table.kind().equals("board"))
                 .flatMap(table -> table.driver().stream())
                 .forEach(loads::setBoard);
-        Set<String> wired = tables.stream()
-                .filter(table -> table.kind().equals("port")
-                        && !table.as(PortSettings.class).output().equals(PortSettings.VIRTUAL))
-                .map(Table::name)
-                .collect(Collectors.toSet());
-        loads.setPorts(wired::contains);
-        reconnect();
+        Map<String, Table> byName = tables.stream().collect(Collectors.toMap(Table::name, table -> table));
+        loads.setPorts(port -> Optional.ofNullable(byName.get(port))
+                .filter(table -> !table.as(PortSettings.class).output().equals(PortSettings.VIRTUAL))
+                .isPresent());
+        boolean news = loads.revision() != followedRevision;
+        followedRevision = loads.revision();
+        reconnect(port -> news || port.isInDoubt());
     }
 
     /** Returns the wires that are being held off, and the ports that do not do just what their tables say. */
     synchronized List<PartStatus> statuses() {
         List<PartStatus> statuses = new ArrayList<>(idle.values());
         connected.forEach((name, port) -> {
-            String notes = Stream.of(shortfall(port), port.note())
-                    .filter(note -> !note.isEmpty())
-                    .collect(Collectors.joining("; "));
+            String lack = shortfall(port);
+            String notes = lack.isEmpty() || port.note().isEmpty() ? lack + port.note() : lack + "; " + port.note();
             if (!notes.isEmpty()) {
                 statuses.add(PartStatus.online(name, "warning: " + notes));
             }
@@ -122,24 +125,22 @@ final class PortWires {
         return statuses;
     }
 
-    private void reconnect() {
-        List.copyOf(connected.values()).forEach(port -> connect(port.wish()));
+    private void reconnect(Predicate<Connected> affected) {
+        connected.values().stream().filter(affected).toList().forEach(port -> connect(port.wish()));
         settle();
     }
 
     private void connect(ConfiguredPort.Wish wish) {
         PortSpec asked = wish.spec();
         String wire = asked.wire().map(end -> wireName(asked.outputPart(), end)).orElse("");
-        Connected before = connected.remove(asked.part());
+        Connected before = disconnect(asked.part());
         boolean hadIt =
                 before != null && before.turn() == Turn.FIRST && before.wire().equals(wire);
         loads.follow(asked);
         Optional<Loads.Load> left = loads.leftTo(asked);
         Turn turn = Turn.FIRST;
         if (!hadIt && !wire.isEmpty()) {
-            boolean taken = connected.values().stream()
-                    .anyMatch(
-                            other -> other.turn() == Turn.FIRST && other.wire().equals(wire));
+            boolean taken = isOn(wire, other -> other.turn() == Turn.FIRST);
             turn = taken ? Turn.LATER : left.filter(load -> !load.removed()).isPresent() ? Turn.HELD_BACK : Turn.FIRST;
         }
         Optional<Loads.Load> kept = left.filter(load -> wish.keeps(load.limits()));
@@ -154,7 +155,22 @@ final class PortWires {
         boolean wired = turn != Turn.HELD_BACK;
         boolean same = before != null && before.spec().equals(spec) && (before.turn() != Turn.HELD_BACK) == wired;
         Drive drive = before != null && same ? before.drive() : connect(spec, wired);
-        connected.put(spec.part(), new Connected(wish, spec, drive, wire, turn, note));
+        Connected port = new Connected(wish, spec, drive, wire, turn, note);
+        connected.put(spec.part(), port);
+        byWire.computeIfAbsent(wire, _ -> new HashMap<>()).put(spec.part(), port);
+    }
+
+    private @Nullable Connected disconnect(String name) {
+        Connected port = connected.remove(name);
+        if (port != null) {
+            byWire.computeIfPresent(
+                    port.wire(), (_, there) -> there.remove(name) != null && there.isEmpty() ? null : there);
+        }
+        return port;
+    }
+
+    private boolean isOn(String wire, Predicate<Connected> port) {
+        return byWire.getOrDefault(wire, Map.of()).values().stream().anyMatch(port);
     }
 
     private @Nullable Drive connect(PortSpec spec, boolean wired) {
@@ -175,14 +191,10 @@ final class PortWires {
     private void settle() {
         loads.store();
         Set<String> unwanted = new HashSet<>(idle.keySet());
-        Set<String> taken = connected.values().stream()
-                .filter(port -> port.drive() != null)
-                .map(Connected::wire)
-                .collect(Collectors.toSet());
-        for (String part : parts) {
+        for (String part : loads.hasInverted() ? parts : Set.<String>of()) {
             loads.invertedOn(part).forEach((pin, port) -> {
                 String name = wireName(part, new Wire(port, pin, true));
-                if (!taken.contains(name)) {
+                if (!isOn(name, other -> other.drive() != null)) {
                     unwanted.remove(name);
                     wiring.request(new Drive(part, new Wire(name, pin, true), scheduler::nowNanos));
                     idle.put(

@@ -6,7 +6,8 @@ import dev.pinion.api.cabinet.Outputs;
 import dev.pinion.api.cabinet.Tap;
 import dev.pinion.api.status.PartStatus;
 import dev.pinion.api.time.Scheduler;
-import java.util.Comparator;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -43,14 +44,17 @@ final class Ports implements Outputs {
         if (spec.limits().pcTimeoutNanos() > 0) {
             silence.watch();
         }
+        Port before = table.find(spec.part());
+        boolean coil = spec.limits().canBurn()
+                || (before != null && before.spec().limits().canBurn());
         table.put(spec, drive, () -> new Port(spec, scheduler, night, demandsOn(spec.part()), tap, wires, silence));
-        wires.noteCoils();
-        table.renumber();
+        if (coil) {
+            wires.noteCoils();
+        }
     }
 
     void remove(String part) {
         table.remove(part);
-        table.renumber();
     }
 
     @Override
@@ -169,10 +173,9 @@ final class Ports implements Outputs {
 
     @Override
     public List<Snapshot> list() {
-        return table.stream()
-                .map(port -> port.snapshot(statusOf))
-                .sorted(Comparator.comparingInt(Snapshot::number))
-                .toList();
+        List<Snapshot> list = new ArrayList<>(table.count());
+        table.forEach(port -> list.add(port.snapshot(statusOf)));
+        return Collections.unmodifiableList(list);
     }
 
     List<Advice> advice() {

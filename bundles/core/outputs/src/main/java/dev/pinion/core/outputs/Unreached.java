@@ -49,7 +49,7 @@ final class Unreached {
     }
 
     void setWithCoils(Set<String> parts) {
-        if (!stopped) {
+        if (!parts.equals(withCoils) && !stopped) {
             withCoils = parts;
             store();
         }

@@ -18,6 +18,7 @@ final class Wires implements Health {
     private final List<Drive> all = new ArrayList<>();
     private final Set<Drive> retired = new HashSet<>();
     private final Unreached unreached;
+    private boolean coilRetired;
 
     Wires(Unreached unreached) {
         this.unreached = unreached;
@@ -31,6 +32,7 @@ final class Wires implements Health {
     void retire(Drive drive) {
         forget(Drive::isSettled);
         retired.add(drive);
+        coilRetired |= drive.canBurn();
     }
 
     /** Hears that a part, whose chip has had these names, has begun a run and written all its outputs. */
@@ -42,7 +44,15 @@ final class Wires implements Health {
 
     /** Notes the parts that have coils, in case the program dies. */
     void noteCoils() {
+        coilRetired = false;
         unreached.setWithCoils(partsOf(drive -> drive.canBurn() && !retired.contains(drive)));
+    }
+
+    /** Hears that an edit is wholly in force, so that a coil which has left is gone, and not just being restarted. */
+    void edited() {
+        if (coilRetired) {
+            noteCoils();
+        }
     }
 
     /** Notes what is still not known to be off, once every driver has stopped. */

@@ -17,7 +17,7 @@ final class Bounce {
     /** This is near the usual lockout, beyond which one press becomes two. */
     private static final long TOO_LONG_NANOS = 8_000_000;
 
-    private long bestNanos;
+    private volatile long bestNanos;
     private long meanNanos;
     private int presses;
     private boolean pressing;
@@ -40,6 +40,7 @@ final class Bounce {
         return better;
     }
 
+    /** Callable from any thread. */
     long bestNanos() {
         return bestNanos;
     }
@@ -61,7 +62,9 @@ final class Bounce {
         presses = Math.min(presses + 1, PRESSES);
         meanNanos += (nanos - meanNanos) / presses;
         boolean better = presses == PRESSES && meanNanos + SLACK_NANOS / 2 < bestNanos;
-        bestNanos = better ? meanNanos : bestNanos;
+        if (better) {
+            bestNanos = meanNanos;
+        }
         return better;
     }
 }

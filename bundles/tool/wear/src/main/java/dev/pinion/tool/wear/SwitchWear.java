@@ -8,6 +8,7 @@ import dev.pinion.api.cabinet.Tap;
 import dev.pinion.api.settings.Settings;
 import dev.pinion.api.time.Lane;
 import dev.pinion.api.time.Scheduler;
+import dev.pinion.api.time.Task;
 import dev.pinion.core.files.SafeFiles;
 import dev.pinion.core.home.Home;
 import java.io.IOException;
@@ -16,7 +17,8 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -38,19 +40,21 @@ public final class SwitchWear implements Tap, Adviser {
     private final Home home;
     private final Settings settings;
     private final Lane files;
-    private final Map<String, Long> best = new ConcurrentSkipListMap<>();
-    private final Map<String, Bounce> switches = new HashMap<>();
+    private final Task storer;
+    private final Map<String, Long> earlier = new HashMap<>();
+    private final Map<String, Bounce> switches = new ConcurrentHashMap<>();
 
     @Activate
     public SwitchWear(BundleContext context, @Reference Scheduler scheduler, @Reference Settings settings) {
         this.home = new Home(Path.of(context.getProperty(Home.PROPERTY)));
         this.settings = settings;
-        this.files = scheduler.lane("settings");
+        this.files = scheduler.lane("notebook");
+        this.storer = files.task(this::store);
         try {
             Files.readAllLines(home.findInRuntime(FILE)).stream()
                     .map(LINE::matcher)
                     .filter(Matcher::matches)
-                    .forEach(line -> best.put(line.group(1), Long.valueOf(line.group(2))));
+                    .forEach(line -> earlier.put(line.group(1), Long.valueOf(line.group(2))));
         } catch (IOException e) {
             LOG.debug("No bounce is known from earlier", e);
         }
@@ -65,12 +69,11 @@ public final class SwitchWear implements Tap, Adviser {
     public void contact(String button, boolean closed, long nanos) {
         Bounce bounce = switches.get(button);
         if (bounce == null) {
-            bounce = new Bounce(best.getOrDefault(button, Bounce.UNKNOWN));
+            bounce = new Bounce(earlier.getOrDefault(button, Bounce.UNKNOWN));
             switches.put(button, bounce);
         }
         if (bounce.edge(closed, nanos)) {
-            best.put(button, bounce.bestNanos());
-            files.execute(this::store);
+            storer.wake();
         }
     }
 
@@ -83,6 +86,9 @@ public final class SwitchWear implements Tap, Adviser {
     }
 
     private void store() {
+        Map<String, Long> best = new TreeMap<>(earlier);
+        switches.forEach((button, bounce) -> best.put(button, bounce.bestNanos()));
+        best.values().removeIf(nanos -> nanos == Bounce.UNKNOWN);
         String text = best.entrySet().stream()
                 .filter(entry -> settings.table(entry.getKey()).isPresent())
                 .map(entry -> entry.getKey() + "\t" + entry.getValue() + "\n")
