@@ -2,6 +2,7 @@ package dev.pinion.test.exam;
 
 import dev.pinion.core.home.Home;
 import dev.pinion.core.installation.Installation;
+import dev.pinion.core.launch.Modes;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -27,7 +28,7 @@ final class Container {
                 .value(installation.root().toString()));
         options.add(CoreOptions.frameworkProperty(Home.PROPERTY)
                 .value(checkout.resolve("test/exam/target/home").toString()));
-        options.add(CoreOptions.frameworkProperty("felix.cm.pm").value("memory"));
+        options.add(CoreOptions.frameworkProperty("felix.cm.pm").value(Modes.NO_STORE));
         return options.toArray(Option[]::new);
     }
 }

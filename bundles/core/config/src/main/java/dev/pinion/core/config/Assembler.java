@@ -6,6 +6,7 @@ import dev.pinion.api.status.PartStatus;
 import dev.pinion.core.config.parts.PartIndex;
 import dev.pinion.core.config.parts.TwinBundles;
 import dev.pinion.core.config.schema.Catalogue;
+import dev.pinion.core.config.schema.Examiner;
 import dev.pinion.core.config.schema.Verdict;
 import dev.pinion.core.config.text.Document;
 import dev.pinion.core.config.text.Fault;
@@ -16,13 +17,10 @@ import dev.pinion.core.launch.Modes;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.function.BiFunction;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
@@ -35,23 +33,23 @@ final class Assembler {
     private final Provisioner provisioner;
     private final TwinBundles twins;
     private final PartIndex parts;
+    private final Latecomers latecomers = new Latecomers();
     private final Vigil vigil;
     private final boolean safe;
     private final Optional<Set<String>> kinds;
     private final Publisher publisher;
     private final SettingsChecks checks;
     private List<String> alwaysLoaded = List.of("core");
-    private Map<Bundle, Long> catalogued = Map.of();
-    private Catalogue catalogue = new Catalogue(List.of());
+    private Examiner examiner = new Examiner(new Catalogue());
 
     Assembler(BundleContext context, Installation installation, Home home, Publisher publisher, SettingsChecks checks) {
         this.context = context;
         this.installation = installation;
-        this.vigil = new Vigil(context);
+        this.vigil = new Vigil(context, latecomers::letIn);
         this.safe = context.getProperty(Modes.SAFE) != null;
         this.kinds = Optional.ofNullable(context.getProperty(Modes.KINDS)).map(list -> Set.of(list.split(",", -1)));
         this.plugins = new PluginFolder(home, jar -> !safe || installation.isShipped(jar));
-        this.provisioner = new Provisioner(context);
+        this.provisioner = new Provisioner(context, latecomers);
         this.twins = new TwinBundles(context, provisioner::refresh);
         this.parts = new PartIndex(installation.shipped());
         this.publisher = publisher;
@@ -69,14 +67,20 @@ final class Assembler {
         return parts;
     }
 
-    /** Names the features that are loaded whatever a document says. */
-    void alwaysLoad(List<String> features) {
+    /**
+     * Has the first document put into force, with some features that are loaded whatever it says, and then starts the
+     * consoles.
+     */
+    void start(List<String> features, Runnable firstDocument) {
         alwaysLoaded = List.copyOf(features);
+        latecomers.keepBack(installation);
+        firstDocument.run();
+        latecomers.letIn();
     }
 
     /** Tells whether a jar or a bundle has come, gone or changed since the last check. */
     boolean bundlesChanged() {
-        return plugins.scan() || !usableBundles().equals(catalogued);
+        return plugins.scan() || !examiner.catalogue().isOf(usableBundles());
     }
 
     /** Loads a document's bundles, which do nothing until they are configured, and checks it. */
@@ -99,7 +103,8 @@ final class Assembler {
         return vigil.over(() -> {
             twins.retain(Loadout.simulatedChips(checked.document()));
             provisioner.retain(jarsFor(checked.document()), plugins.jars());
-            Verdict verdict = usableBundles().equals(catalogued) ? checked : verdictOn(checked.document(), _ -> true);
+            Verdict verdict =
+                    checked.catalogue().isOf(usableBundles()) ? checked : verdictOn(checked.document(), _ -> true);
             publisher.publish(
                     verdict.tables().stream()
                             .filter(table -> kinds.map(only -> only.contains(table.kind()))
@@ -135,7 +140,13 @@ final class Assembler {
     List<PartStatus> problems() {
         String why = "the last starts crashed, so third parties' bundles are left out until the next restart";
         List<PartStatus> mode = safe ? List.of(PartStatus.failed("safe-mode", why)) : List.of();
-        return Stream.of(mode, plugins.problems(), provisioner.problems(), vigil.problems(), checks.problems())
+        return Stream.of(
+                        mode,
+                        plugins.problems(),
+                        provisioner.problems(),
+                        latecomers.problems(),
+                        vigil.problems(),
+                        checks.problems())
                 .flatMap(List::stream)
                 .toList();
     }
@@ -164,18 +175,15 @@ final class Assembler {
     }
 
     private Verdict verdictOn(Document document, Predicate<Fault> excused) {
-        Map<Bundle, Long> bundles = usableBundles();
-        if (!bundles.equals(catalogued)) {
-            catalogued = bundles;
-            catalogue = Catalogue.of(List.copyOf(bundles.keySet()));
-        }
-        return Verdict.on(document, catalogue, checks.all(), excused);
+        examiner = examiner.with(examiner.catalogue().of(usableBundles()));
+        return Verdict.on(document, examiner, checks.all(), excused);
     }
 
     /** A bundle that was stopped by hand counts, so that its settings are there when it is started again. */
-    private Map<Bundle, Long> usableBundles() {
+    private List<Bundle> usableBundles() {
         return Stream.of(context.getBundles())
                 .filter(bundle -> bundle.getState() > Bundle.INSTALLED)
-                .collect(Collectors.toMap(bundle -> bundle, Bundle::getLastModified, (a, _) -> a, TreeMap::new));
+                .sorted()
+                .toList();
     }
 }

@@ -11,9 +11,11 @@ import dev.pinion.api.status.Inventory;
 import dev.pinion.api.status.PartStatus;
 import dev.pinion.api.status.StatusSource;
 import dev.pinion.core.config.parts.PartIndex;
+import dev.pinion.core.config.schema.CheckedTable;
 import dev.pinion.core.config.schema.Schema;
 import dev.pinion.core.config.schema.Verdict;
 import dev.pinion.core.config.text.Document;
+import dev.pinion.core.config.text.Fault;
 import dev.pinion.core.config.text.RawTable;
 import dev.pinion.core.launch.Waits;
 import java.util.ArrayList;
@@ -84,10 +86,20 @@ public final class CabinetInventory implements Inventory {
         sources.forEach(source -> statusesOf(source).forEach(status -> reported.put(status.part(), status)));
         List<PartStatus> parts = new ArrayList<>(List.of(cabinet.status()));
         cabinet.running().ifPresent(verdict -> {
+            Map<String, CheckedTable> withDrivers = verdict.tables().stream()
+                    .filter(table -> table.driver().isPresent())
+                    .collect(Collectors.toMap(CheckedTable::name, table -> table));
+            Set<String> faulty = verdict.faults().stream().map(Fault::table).collect(Collectors.toSet());
             for (RawTable table : verdict.document().tables()) {
-                Optional.ofNullable(reported.remove(table.name()))
-                        .or(() -> explain(table.name(), verdict))
-                        .ifPresent(parts::add);
+                PartStatus status = reported.remove(table.name());
+                CheckedTable driven = withDrivers.get(table.name());
+                if (status != null) {
+                    parts.add(status);
+                } else if (faulty.contains(table.name())) {
+                    parts.add(refusal(table.name(), verdict));
+                } else if (driven != null) {
+                    explain(driven, verdict).ifPresent(parts::add);
+                }
             }
         });
         parts.addAll(reported.values());
@@ -191,18 +203,18 @@ public final class CabinetInventory implements Inventory {
         }
     }
 
-    private Optional<PartStatus> explain(String part, Verdict verdict) {
-        Optional<PartStatus> refused = verdict.faults().stream()
+    private static PartStatus refusal(String part, Verdict verdict) {
+        Fault first = verdict.faults().stream()
                 .filter(fault -> fault.table().equals(part))
-                .map(fault ->
-                        PartStatus.failed(part, fault.in(verdict.document().file())))
-                .findFirst();
-        return refused.or(() -> verdict.tables().stream()
-                .filter(table -> table.name().equals(part) && table.driver().isPresent())
                 .findFirst()
-                .flatMap(table -> table.driverSchema().isPresent()
-                        ? explainComponent(part, table.driverSchema().get())
-                        : Optional.of(PartStatus.waiting(part, cabinet.advice(table, verdict.catalogue())))));
+                .orElseThrow();
+        return PartStatus.failed(part, first.in(verdict.document().file()));
+    }
+
+    private Optional<PartStatus> explain(CheckedTable table, Verdict verdict) {
+        return table.driverSchema().isPresent()
+                ? explainComponent(table.name(), table.driverSchema().get())
+                : Optional.of(PartStatus.waiting(table.name(), cabinet.advice(table, verdict.catalogue())));
     }
 
     /** A component that is active and has nothing to say, such as a simulated chip, is left out. */

@@ -105,7 +105,9 @@ final class FileFollower {
             if (arriving) {
                 return false;
             }
-            Document document = file.parse(text);
+            Document document = before.map(
+                            earlier -> earlier.followedBy(home.cabinet().toString(), text))
+                    .orElseGet(() -> file.parse(text));
             boolean doubtful = before.isPresent() && arrival.judge(before.get(), document) != Truncation.NONE;
             arriving = doubtful && !starting && !arrival.hasSettled();
             if (arriving) {

@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.nio.file.ClosedWatchServiceException;
 import java.nio.file.Path;
 import java.nio.file.StandardWatchEventKinds;
+import java.nio.file.WatchEvent;
 import java.nio.file.WatchKey;
 import java.nio.file.WatchService;
 import java.util.List;
@@ -18,6 +19,8 @@ final class HomeWatcher implements AutoCloseable {
 
     /** An editor empties a file before it fills it, and a jar arrives in pieces. */
     private static final long QUIET_MILLIS = 80;
+    /** A jar that appears and is not written to has been moved in whole. */
+    private static final long MOVED_IN_MILLIS = 20;
 
     private final WatchService events;
     private final List<Path> directories;
@@ -45,9 +48,13 @@ final class HomeWatcher implements AutoCloseable {
             while (true) {
                 WatchKey key = events.poll(1, TimeUnit.SECONDS);
                 for (int waits = 0; key != null && waits < 1000; waits++) {
-                    key.pollEvents();
+                    List<WatchEvent<?>> changes = key.pollEvents();
+                    boolean movedIn = waits == 0
+                            && key.watchable().equals(directories.getLast())
+                            && changes.stream()
+                                    .allMatch(change -> change.kind().equals(StandardWatchEventKinds.ENTRY_CREATE));
                     key.reset();
-                    key = events.poll(QUIET_MILLIS, TimeUnit.MILLISECONDS);
+                    key = events.poll(movedIn ? MOVED_IN_MILLIS : QUIET_MILLIS, TimeUnit.MILLISECONDS);
                 }
                 register();
                 lookOnce();

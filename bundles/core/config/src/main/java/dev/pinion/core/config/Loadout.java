@@ -19,12 +19,15 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** Works out which jars a cabinet wants. */
 final class Loadout {
     /** The features that the launcher's commands load by themselves, and that a cabinet has no use for. */
     private static final Set<String> INTERNAL = Set.of("base", "command", "doctor", "host", "replay", "setup", "tools");
+
+    private static final Pattern NO_DRIVER = Pattern.compile("(compat|core|console|tool)-.*");
 
     private Loadout() {}
 
@@ -79,7 +82,7 @@ final class Loadout {
     /** Returns the shipped bundles that hold a driver, by {@code KIND-NAME}. */
     static Map<String, Jar> drivers(Installation installation) {
         Map<String, Jar> drivers = new TreeMap<>(installation.shipped());
-        drivers.keySet().removeIf(name -> name.matches("(compat|core|console|tool)-.*"));
+        drivers.keySet().removeIf(name -> NO_DRIVER.matcher(name).matches());
         return drivers;
     }
 

@@ -40,13 +40,15 @@ final class Provisioner {
 
     private final BundleContext context;
     private final FrameworkWiring framework;
+    private final Latecomers latecomers;
     private final Set<String> launched;
     private final Map<String, Loaded> loaded = new LinkedHashMap<>();
     private final Map<Jar, String> unstartable = new HashMap<>();
     private final Set<String> toStart = new LinkedHashSet<>();
     private final Map<String, PartStatus> problems = new ConcurrentSkipListMap<>();
 
-    Provisioner(BundleContext context) {
+    Provisioner(BundleContext context, Latecomers latecomers) {
+        this.latecomers = latecomers;
         this.context = context;
         this.framework = context.getBundle(Constants.SYSTEM_BUNDLE_ID).adapt(FrameworkWiring.class);
         this.launched =
@@ -76,6 +78,13 @@ final class Provisioner {
             objection(jar).ifPresentOrElse(reason -> fail(jar, reason), () -> load(jar, updated));
         });
         refresh(updated);
+        // Together, which takes less time than one by one.
+        if (!toStart.isEmpty()) {
+            framework.resolveBundles(toStart.stream()
+                    .flatMap(name -> Stream.ofNullable(loaded.get(name)))
+                    .map(Loaded::bundle)
+                    .toList());
+        }
         // One that lacks a dependency stays on the list, and starts once that is dropped in too.
         toStart.removeIf(name -> !wanted.containsKey(name) || start(Objects.requireNonNull(loaded.get(name))));
         for (Jar jar : plugins) {
@@ -207,7 +216,8 @@ final class Provisioner {
 
     private boolean start(Loaded one) {
         try {
-            if (one.jar().headers().getValue(Constants.FRAGMENT_HOST) == null) {
+            if (one.jar().headers().getValue(Constants.FRAGMENT_HOST) == null
+                    && !latecomers.take(one.jar(), one.bundle())) {
                 one.bundle().start();
             }
             return true;

@@ -5,6 +5,7 @@ import dev.pinion.api.settings.PinionPart;
 import dev.pinion.api.settings.SettingsException;
 import dev.pinion.core.config.schema.CheckedTable;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -14,6 +15,7 @@ import java.util.Optional;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.FrameworkUtil;
 import org.osgi.framework.ServiceRegistration;
@@ -35,10 +37,17 @@ final class Publisher implements AutoCloseable {
 
     private record Target(String pid, Optional<String> name, String location) {}
 
+    /** One configuration, and the share of a table that it was made from. */
+    private record Offer(CheckedTable.Share source, Target target, Map<String, Object> properties) {
+        boolean isLike(Offer other) {
+            return target.equals(other.target) && properties.equals(other.properties);
+        }
+    }
+
     private final ConfigurationAdmin admin;
     private final Semaphore barrier = new Semaphore(0);
     private final ServiceRegistration<ConfigurationListener> listener;
-    private Map<Target, Map<String, Object>> published = Map.of();
+    private Map<String, List<Offer>> published = Map.of();
 
     Publisher(BundleContext context, ConfigurationAdmin admin) {
         this.admin = admin;
@@ -58,38 +67,50 @@ final class Publisher implements AutoCloseable {
      * @param locations for a PID that several bundles have, the one that is to be configured
      */
     void publish(List<CheckedTable> tables, Function<String, Optional<String>> locations) {
-        Map<Target, Map<String, Object>> wanted = new LinkedHashMap<>();
+        Map<String, List<Offer>> wanted = LinkedHashMap.newLinkedHashMap(tables.size());
+        Map<String, Optional<String>> found = new HashMap<>();
+        Function<String, String> locationOf =
+                pid -> found.computeIfAbsent(pid, locations).orElse("?");
+        List<Offer> changed = new ArrayList<>();
         for (CheckedTable table :
                 tables.stream().sorted(Comparator.comparingInt(Publisher::rank)).toList()) {
-            for (CheckedTable.Share share : table.shares()) {
-                Map<String, Object> properties = new HashMap<>(share.properties());
-                properties.put(PinionPart.KEY, table.name());
-                if (table.driver().isEmpty() && table.raw().isNamed()) {
-                    properties.put(
-                            PinionKeys.KEY,
-                            table.raw().entries().keySet().stream().sorted().toList());
-                }
-                Optional<String> name =
-                        Optional.of(table.name()).filter(_ -> share.schema().factory());
-                String pid = share.schema().pid();
-                wanted.put(new Target(pid, name, locations.apply(pid).orElse("?")), properties);
+            List<Offer> before = published.getOrDefault(table.name(), List.of());
+            List<Offer> offers = isCurrent(before, table, locationOf)
+                    ? before
+                    : table.shares().stream()
+                            .map(share -> offer(table, share, locationOf))
+                            .toList();
+            wanted.put(table.name(), offers);
+            if (!offers.equals(before)) {
+                offers.stream().filter(offer -> !has(before, offer::isLike)).forEach(changed::add);
             }
         }
-        if (wanted.equals(published)) {
-            return;
-        }
+        List<Offer> gone = new ArrayList<>();
+        published.forEach((name, before) -> {
+            List<Offer> offers = wanted.getOrDefault(name, List.of());
+            if (!offers.equals(before)) {
+                before.stream()
+                        .filter(old -> !has(offers, offer -> offer.target().equals(old.target())))
+                        .forEach(gone::add);
+            }
+        });
+        // Tables whose driver has no factory PID share one configuration, which stays while any of them does.
+        gone.removeIf(old -> old.target().name().isEmpty()
+                && changed.addAll(wanted.values().stream()
+                        .flatMap(List::stream)
+                        .filter(offer -> offer.target().equals(old.target()))
+                        .toList()));
         try {
-            for (Target old : List.copyOf(published.keySet()).reversed()) {
-                if (!wanted.containsKey(old)) {
-                    configuration(old).delete();
-                }
+            for (Offer old : gone.reversed()) {
+                configuration(old.target()).delete();
             }
-            for (Map.Entry<Target, Map<String, Object>> entry : wanted.entrySet()) {
-                if (!entry.getValue().equals(published.get(entry.getKey()))) {
-                    configuration(entry.getKey()).update(FrameworkUtil.asDictionary(entry.getValue()));
-                }
+            for (Offer offer : changed) {
+                configuration(offer.target()).update(FrameworkUtil.asDictionary(offer.properties()));
             }
             published = wanted;
+            if (gone.isEmpty() && changed.isEmpty()) {
+                return;
+            }
             awaitDelivery();
         } catch (IOException e) {
             throw new SettingsException("Configuration Admin failed: " + e.getMessage(), e);
@@ -99,6 +120,38 @@ final class Publisher implements AutoCloseable {
     @Override
     public void close() {
         listener.unregister();
+    }
+
+    /** A table that has not been edited keeps its very shares. */
+    @SuppressWarnings("ReferenceEquality")
+    private static boolean isCurrent(List<Offer> offers, CheckedTable table, Function<String, String> locationOf) {
+        boolean current = offers.size() == table.shares().size();
+        for (int i = 0; current && i < offers.size(); i++) {
+            Offer offer = offers.get(i);
+            current = offer.source() == table.shares().get(i)
+                    && offer.target()
+                            .location()
+                            .equals(locationOf.apply(offer.target().pid()));
+        }
+        return current;
+    }
+
+    private static Offer offer(CheckedTable table, CheckedTable.Share share, Function<String, String> locationOf) {
+        Map<String, Object> properties = new HashMap<>(share.properties());
+        properties.put(PinionPart.KEY, table.name());
+        if (table.driver().isEmpty() && table.raw().isNamed()) {
+            properties.put(
+                    PinionKeys.KEY,
+                    table.raw().entries().keySet().stream().sorted().toList());
+        }
+        Optional<String> name =
+                Optional.of(table.name()).filter(_ -> share.schema().factory());
+        String pid = share.schema().pid();
+        return new Offer(share, new Target(pid, name, locationOf.apply(pid)), properties);
+    }
+
+    private static boolean has(List<Offer> offers, Predicate<Offer> wanted) {
+        return offers.stream().anyMatch(wanted);
     }
 
     private void awaitDelivery() throws IOException {

@@ -20,6 +20,7 @@ import dev.pinion.core.installation.Installation;
 import dev.pinion.core.installation.Jar;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
@@ -73,7 +74,7 @@ public final class SettingsService implements Settings {
         this.context = context;
         this.home = new Home(Path.of(Objects.requireNonNullElse(
                 context.getProperty(Home.SOURCE_PROPERTY), context.getProperty(Home.PROPERTY))));
-        this.installation = new Installation(Path.of(context.getProperty(Installation.PROPERTY)));
+        this.installation = Installation.at(Path.of(context.getProperty(Installation.PROPERTY)));
 
         this.file = new CabinetFile(home);
         this.follower = new FileFollower(home, file, this::follow);
@@ -105,14 +106,13 @@ public final class SettingsService implements Settings {
      * @throws SettingsException if the file is refused and there is no other
      */
     synchronized void start(List<String> features) throws IOException {
-        assembler.alwaysLoad(features);
-        follower.start().map(Ledger::new).ifPresent(this::force);
+        assembler.start(features, () -> follower.start().map(Ledger::new).ifPresent(this::force));
         watcher = new HomeWatcher(home, this::look, () -> change(_ -> follower.close()));
     }
 
     @Override
     public List<Table> tables() {
-        return running.<List<Table>>map(verdict -> List.copyOf(verdict.tables()))
+        return running.map(verdict -> Collections.<Table>unmodifiableList(verdict.tables()))
                 .orElse(List.of());
     }
 

@@ -15,9 +15,12 @@ final class Vigil {
     private static final Duration BETWEEN_LOOKS = Duration.ofMillis(2500);
 
     private final BundleContext context;
+    private final Runnable onStuck;
     private volatile List<PartStatus> problems = List.of();
 
-    Vigil(BundleContext context) {
+    /** Creates one. {@code onStuck} is run in a thread of its own once something is found stuck. */
+    Vigil(BundleContext context, Runnable onStuck) {
+        this.onStuck = onStuck;
         this.context = context;
     }
 
@@ -68,6 +71,7 @@ final class Vigil {
                     "it is stuck in " + culprit.place() + ", which holds up every edit; remove its jar and restart";
             problems = List.of(PartStatus.failed(culprit.part(), reason));
             thread.interrupt();
+            Thread.ofPlatform().name("pinion-vigil").daemon().start(onStuck);
         }
     }
 

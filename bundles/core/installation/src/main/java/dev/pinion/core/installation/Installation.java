@@ -11,7 +11,8 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
-import java.util.LinkedHashSet;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -20,8 +21,11 @@ import java.util.Properties;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** The shipped files: {@code drivers/} and {@code bundles/} hold jars, and {@code features/} names sets of them. */
 public final class Installation {
@@ -36,14 +40,26 @@ public final class Installation {
     private static final String LOGGING_PACKAGES =
             "org.slf4j;org.slf4j.event;org.slf4j.helpers;org.slf4j.spi;version=2.0.20, org.slf4j;version=1.7.36";
 
+    private static @Nullable Installation last;
+
     private final Path root;
     private final Map<String, Jar> bySymbolicName = new HashMap<>();
     private final Map<String, Jar> byPackage = new HashMap<>();
     private final Map<String, List<Jar>> byKind = new HashMap<>();
+    private final Map<Path, Set<String>> imports = new ConcurrentHashMap<>();
+    private final Set<String> late = new HashSet<>();
     private final Map<String, Jar> shipped = new TreeMap<>();
     private final Map<String, List<Jar>> features = new TreeMap<>();
 
-    /** Reads the whole installation, once. */
+    /** Returns the installation in a directory, which a process reads only once. */
+    public static synchronized Installation at(Path root) throws IOException {
+        if (last == null || !last.root.equals(root)) {
+            last = new Installation(root);
+        }
+        return last;
+    }
+
+    /** Reads the whole installation. */
     public Installation(Path root) throws IOException {
         this.root = root;
         for (Path path : Jar.in(root.resolve("bundles"))) {
@@ -64,6 +80,9 @@ public final class Installation {
                 Properties instructions = new Properties();
                 instructions.load(new StringReader(Files.readString(file)));
                 List<Jar> jars = runBundles(file, instructions);
+                if (Boolean.parseBoolean(instructions.getProperty("pinion.late"))) {
+                    jars.forEach(jar -> late.add(jar.symbolicName()));
+                }
                 features.put(file.getFileName().toString().replace(".bndrun", ""), jars);
                 Pattern.compile("\\w+")
                         .matcher(instructions.getProperty("pinion.tables", ""))
@@ -96,15 +115,17 @@ public final class Installation {
     /**
      * Returns the libraries in {@code bundles/} whose packages some jars import, and those that they import in turn.
      */
-    public Set<Jar> librariesOf(Collection<Jar> jars) {
-        Set<Jar> libraries = new LinkedHashSet<>();
+    public List<Jar> librariesOf(Collection<Jar> jars) {
+        Map<String, Jar> libraries = new LinkedHashMap<>();
         Deque<Jar> unread = new ArrayDeque<>(jars);
         while (!unread.isEmpty()) {
-            for (String name : new TreeSet<>(unread.remove().packagesIn("Import-Package"))) {
-                Optional.ofNullable(byPackage.get(name)).filter(libraries::add).ifPresent(unread::add);
+            for (String name : importsOf(unread.remove())) {
+                Optional.ofNullable(byPackage.get(name))
+                        .filter(jar -> libraries.put(jar.symbolicName(), jar) == null)
+                        .ifPresent(unread::add);
             }
         }
-        return libraries;
+        return List.copyOf(libraries.values());
     }
 
     /**
@@ -123,6 +144,11 @@ public final class Installation {
         return String.join(",", exports);
     }
 
+    /** Tells whether a bundle is in a feature with {@code pinion.late}, which the PC need not wait for. */
+    public boolean isLate(String symbolicName) {
+        return late.contains(symbolicName);
+    }
+
     /** Returns each feature's bundles, as the resolver listed them. */
     public Map<String, List<Jar>> features() {
         return Collections.unmodifiableMap(features);
@@ -139,6 +165,13 @@ public final class Installation {
      */
     public List<Jar> featureFor(String kind) {
         return byKind.getOrDefault(kind, List.of());
+    }
+
+    private Set<String> importsOf(Jar jar) {
+        Function<Path, Set<String>> read = _ -> new TreeSet<>(jar.packagesIn("Import-Package"));
+        return jar.equals(bySymbolicName.get(jar.symbolicName()))
+                ? imports.computeIfAbsent(jar.path(), read)
+                : read.apply(jar.path());
     }
 
     private List<Jar> runBundles(Path bndrun, Properties instructions) throws IOException {

@@ -15,6 +15,7 @@ import java.util.Set;
 import java.util.jar.Attributes;
 import java.util.jar.JarFile;
 import java.util.jar.Manifest;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import java.util.zip.CRC32;
@@ -25,6 +26,11 @@ import java.util.zip.ZipFile;
 
 /** A bundle's file as it was when it was read. Any change to the file makes another value. */
 public record Jar(Path path, String symbolicName, long size, FileTime modified, Attributes headers) {
+    /** Quoted text is matched too, so that no name is found in it. */
+    private static final Pattern OWN_PACKAGE = Pattern.compile("\"[^\"]*\"|(?<![\\w.=])(dev\\.pinion\\.[\\w.]+)");
+
+    private static final Pattern NAME = Pattern.compile("(?i)[^.].*\\.jar");
+
     /**
      * Reads a jar's name from its manifest.
      *
@@ -95,11 +101,11 @@ public record Jar(Path path, String symbolicName, long size, FileTime modified, 
 
     /** Returns Pinion's own packages in a header such as {@code Import-Package}. */
     Set<String> packagesIn(String header) {
-        return Stream.of(Objects.toString(headers.getValue(header), "")
-                        .replaceAll("\"[^\"]*\"", "")
-                        .split("[,;]", -1))
-                .map(String::strip)
-                .filter(name -> name.startsWith("dev.pinion."))
+        return OWN_PACKAGE
+                .matcher(Objects.toString(headers.getValue(header), ""))
+                .results()
+                .map(found -> found.group(1))
+                .filter(Objects::nonNull)
                 .collect(Collectors.toSet());
     }
 
@@ -109,7 +115,8 @@ public record Jar(Path path, String symbolicName, long size, FileTime modified, 
             return List.of();
         }
         try (Stream<Path> files = Files.list(directory)) {
-            return files.filter(file -> file.getFileName().toString().matches("(?i)[^.].*\\.jar"))
+            return files.filter(
+                            file -> NAME.matcher(file.getFileName().toString()).matches())
                     .sorted()
                     .toList();
         }

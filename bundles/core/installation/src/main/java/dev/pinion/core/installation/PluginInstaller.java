@@ -34,7 +34,7 @@ public final class PluginInstaller {
     public static PluginInstaller of(UnaryOperator<String> properties) throws IOException {
         return new PluginInstaller(
                 new Home(Path.of(properties.apply(Home.PROPERTY))),
-                new Installation(Path.of(properties.apply(Installation.PROPERTY))));
+                Installation.at(Path.of(properties.apply(Installation.PROPERTY))));
     }
 
     /** Installs a bundle in place of any other jar with its file name or its symbolic name, and says what happened. */

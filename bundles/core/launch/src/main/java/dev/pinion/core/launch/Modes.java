@@ -23,6 +23,9 @@ public final class Modes {
     /** The ID of the condition, not a property, by which the launcher says that the web console is to be served. */
     public static final String WEB_WANTED = "pinion.web";
 
+    /** The name of the store, not a property, that leaves the keeping of settings to {@code cabinet.toml}. */
+    public static final String NO_STORE = "pinion-none";
+
     private Modes() {}
 
     /** Returns the properties that ask for {@link #SAFE}, or none. */

@@ -9,6 +9,7 @@ import dev.pinion.core.home.Home;
 import dev.pinion.core.installation.Installation;
 import dev.pinion.core.installation.Jar;
 import dev.pinion.core.launch.Loader;
+import dev.pinion.core.launch.Modes;
 import dev.pinion.core.launch.WebAddress;
 import dev.pinion.launcher.Frameworks;
 import java.io.ByteArrayOutputStream;
@@ -73,7 +74,7 @@ final class Program {
                 Constants.FRAMEWORK_SYSTEMPACKAGES_EXTRA,
                 installation.launcherPackages(),
                 "felix.cm.pm",
-                "memory",
+                Modes.NO_STORE,
                 "org.apache.felix.http.enable",
                 "false",
                 "org.osgi.service.http.port",

@@ -10,6 +10,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiPredicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tomlj.TomlArray;
@@ -42,8 +44,8 @@ record Cell(String table, String key) {
     static Set<Cell> differing(Document one, Document other) {
         Set<Cell> cells = new LinkedHashSet<>();
         if (!one.text().equals(other.text())) {
-            Map<Cell, RawTable.Entry> ones = in(one);
-            Map<Cell, RawTable.Entry> others = in(other);
+            Map<Cell, RawTable.Entry> ones = in(one, unlike(one, other));
+            Map<Cell, RawTable.Entry> others = in(other, unlike(other, one));
             Stream.concat(others.keySet().stream(), ones.keySet().stream())
                     .filter(cell -> !words(ones.get(cell)).equals(words(others.get(cell))))
                     .forEach(cells::add);
@@ -56,7 +58,7 @@ record Cell(String table, String key) {
         if (cells.isEmpty()) {
             return into;
         }
-        Map<Cell, RawTable.Entry> values = in(from);
+        Map<Cell, RawTable.Entry> values = in(from, from.tables());
         Stream<Change> gone =
                 cells.stream().filter(cell -> !values.containsKey(cell)).map(Cell::clear);
         Stream<Change> there = values.entrySet().stream()
@@ -101,11 +103,26 @@ record Cell(String table, String key) {
         return new Cell("", list + " " + Document.bundleName(name));
     }
 
-    private static Map<Cell, RawTable.Entry> in(Document document) {
+    /**
+     * Returns a document's tables, less those that are found unchanged, at the same distance from another's start or
+     * end.
+     */
+    private static List<RawTable> unlike(Document document, Document other) {
+        List<RawTable> ours = document.tables();
+        List<RawTable> theirs = other.tables();
+        BiPredicate<RawTable, Integer> isAt =
+                (table, place) -> place >= 0 && place < theirs.size() && table.saysTheSameAs(theirs.get(place));
+        return IntStream.range(0, ours.size())
+                .filter(i -> !isAt.test(ours.get(i), i) && !isAt.test(ours.get(i), i + theirs.size() - ours.size()))
+                .mapToObj(ours::get)
+                .toList();
+    }
+
+    private static Map<Cell, RawTable.Entry> in(Document document, List<RawTable> tables) {
         RawTable.Entry there = new RawTable.Entry(0, true);
         Map<Cell, RawTable.Entry> cells = new LinkedHashMap<>();
         LISTS.forEach(list -> document.names(list).forEach(name -> cells.put(listed(list, name), there)));
-        for (RawTable table : document.tables()) {
+        for (RawTable table : tables) {
             cells.put(new Cell(table.name(), ""), there);
             table.entries().forEach((key, entry) -> cells.put(new Cell(table.name(), key), entry));
         }

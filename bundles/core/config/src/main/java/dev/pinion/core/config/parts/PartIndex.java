@@ -4,6 +4,7 @@ import dev.pinion.api.part.Declared;
 import dev.pinion.api.part.Parts;
 import dev.pinion.core.installation.Jar;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -13,12 +14,15 @@ import org.jspecify.annotations.Nullable;
 /** The declarations of the shipped jars, and of the plug-ins that add to them or replace them. */
 public final class PartIndex implements Parts {
     private final Map<String, Jar> shipped;
+    private final Map<String, String> names = new HashMap<>();
     private List<Jar> plugins = List.of();
+    private @Nullable List<Declared> ofShipped;
     private @Nullable List<Declared> parts;
 
     /** Takes the shipped jars by {@code KIND-NAME}. */
     public PartIndex(Map<String, Jar> shipped) {
         this.shipped = Map.copyOf(shipped);
+        shipped.forEach((name, jar) -> names.put(jar.symbolicName(), name));
     }
 
     /** Takes the plug-ins that are in use now. */
@@ -32,11 +36,13 @@ public final class PartIndex implements Parts {
     @Override
     public synchronized List<Declared> all() {
         if (parts == null) {
+            if (ofShipped == null) {
+                ofShipped = read(shipped.values());
+            }
             Map<String, Declared> byDriver = new TreeMap<>();
             // A plug-in comes later, and so wins. One that replaces a shipped jar and declares nothing is an older
             // build of it, of which the shipped declarations still hold.
-            Stream.concat(shipped.values().stream(), plugins.stream())
-                    .flatMap(jar -> DeclaredPart.in(jar, nameOf(jar.symbolicName())).stream())
+            Stream.concat(ofShipped.stream(), read(plugins).stream())
                     .forEach(part -> byDriver.put(part.kind() + "." + part.driver(), part));
             parts = List.copyOf(byDriver.values());
         }
@@ -45,10 +51,12 @@ public final class PartIndex implements Parts {
 
     /** Returns what a builder calls a bundle. */
     public String nameOf(String symbolicName) {
-        return shipped.entrySet().stream()
-                .filter(entry -> entry.getValue().symbolicName().equals(symbolicName))
-                .map(Map.Entry::getKey)
-                .findFirst()
-                .orElse(symbolicName);
+        return names.getOrDefault(symbolicName, symbolicName);
+    }
+
+    private List<Declared> read(Collection<Jar> jars) {
+        return jars.stream()
+                .flatMap(jar -> DeclaredPart.in(jar, nameOf(jar.symbolicName())).stream())
+                .toList();
     }
 }

@@ -7,6 +7,7 @@ import java.lang.reflect.Method;
 import java.lang.reflect.Proxy;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -15,6 +16,8 @@ import org.jspecify.annotations.Nullable;
  * of the time of checking a large cabinet, and a Pinscape tool gives a save only three seconds.
  */
 public record AnnotationView(Map<String, Object> properties) implements InvocationHandler {
+    private static final Pattern DIGITS = Pattern.compile("-?\\d{1,18}");
+
     /** Returns a view of some properties. */
     public static <A extends Annotation> A of(Map<String, Object> properties, Class<A> type) {
         return type.cast(
@@ -59,18 +62,20 @@ public record AnnotationView(Map<String, Object> properties) implements Invocati
             return array;
         }
         if (type.isEnum()) {
-            return Stream.of(type.getEnumConstants())
-                    .filter(constant -> ((Enum<?>) constant).name().equals(value))
-                    .findFirst()
-                    .orElse(null);
+            for (Object constant : type.getEnumConstants()) {
+                if (((Enum<?>) constant).name().equals(value)) {
+                    return constant;
+                }
+            }
+            return null;
         }
         if (type == String.class) {
             return value.toString();
         }
         if (type == boolean.class) {
-            return Boolean.valueOf(value.toString());
+            return value instanceof Boolean ? value : Boolean.valueOf(value.toString());
         }
-        Object number = value instanceof String text && text.matches("-?\\d{1,18}") ? Long.valueOf(text) : value;
+        Object number = value instanceof String text && DIGITS.matcher(text).matches() ? Long.valueOf(text) : value;
         return number instanceof Number known ? narrow(known, type) : null;
     }
 

@@ -15,12 +15,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/**
- * A table with its values converted and its defaults filled in.
- *
- * @param shares the values for each schema that describes it: the core's, the driver's, or both
- */
-public record CheckedTable(RawTable raw, Optional<String> driver, List<Share> shares) implements Table {
+/** A table with its values converted and its defaults filled in. */
+public final class CheckedTable implements Table {
     /** The values that one component gets. */
     public record Share(Schema schema, Map<Setting, Object> values) {
         /** Returns the values by attribute. */
@@ -30,19 +26,15 @@ public record CheckedTable(RawTable raw, Optional<String> driver, List<Share> sh
         }
     }
 
-    @Override
-    public String name() {
-        return raw.name();
-    }
+    private final RawTable raw;
+    private final String kind;
+    private final Optional<String> driver;
+    private final List<Share> shares;
+    private final Map<String, Object> properties;
 
-    @Override
-    public String kind() {
-        return raw.kind();
-    }
-
-    @Override
-    public <A extends Annotation> A as(Class<A> type) {
-        Map<String, Object> properties = new HashMap<>();
+    /** Takes the values for each schema that describes it: the core's, the driver's, or both. */
+    CheckedTable(RawTable raw, Optional<String> driver, List<Share> shares) {
+        this(raw, driver, shares, new HashMap<>());
         if (driver.isPresent() && driverSchema().isEmpty()) {
             // Until the driver's bundle comes, its keys can be read only as they were written.
             raw.entries()
@@ -53,7 +45,47 @@ public record CheckedTable(RawTable raw, Optional<String> driver, List<Share> sh
                                             Matcher.quoteReplacement(m.group(1).toUpperCase(Locale.ROOT))),
                             entry.value()));
         }
-        shares.forEach(share -> properties.putAll(share.properties()));
+        shares.forEach(share -> share.values().forEach((setting, value) -> properties.put(setting.id(), value)));
+    }
+
+    private CheckedTable(RawTable raw, Optional<String> driver, List<Share> shares, Map<String, Object> properties) {
+        this.raw = raw;
+        this.kind = raw.kind();
+        this.driver = driver;
+        this.shares = shares;
+        this.properties = properties;
+    }
+
+    /** Returns this, for a table that says the same, perhaps on other lines. */
+    CheckedTable at(RawTable same) {
+        return same.equals(raw) ? this : new CheckedTable(same, driver, shares, properties);
+    }
+
+    public RawTable raw() {
+        return raw;
+    }
+
+    public List<Share> shares() {
+        return shares;
+    }
+
+    @Override
+    public Optional<String> driver() {
+        return driver;
+    }
+
+    @Override
+    public String name() {
+        return raw.name();
+    }
+
+    @Override
+    public String kind() {
+        return kind;
+    }
+
+    @Override
+    public <A extends Annotation> A as(Class<A> type) {
         return AnnotationView.of(properties, type);
     }
 

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.apache.felix.metatype.AD;
 import org.apache.felix.metatype.Designate;
 import org.apache.felix.metatype.MetaData;
@@ -24,11 +23,13 @@ public record Schema(String pid, boolean factory, String bundle, String descript
     static final String PREFIX = "pinion.";
 
     public String kind() {
-        return pid.split("\\.", 3)[1];
+        int end = pid.indexOf('.', PREFIX.length());
+        return pid.substring(PREFIX.length(), end < 0 ? pid.length() : end);
     }
 
     public Optional<String> driver() {
-        return Stream.of(pid.split("\\.", 3)).skip(2).findFirst();
+        int dot = pid.indexOf('.', PREFIX.length());
+        return dot < 0 ? Optional.empty() : Optional.of(pid.substring(dot + 1));
     }
 
     /** Reads a Metatype document. Felix's reader is used directly, as the standard service hides min and max. */

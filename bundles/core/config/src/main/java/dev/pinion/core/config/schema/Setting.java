@@ -17,23 +17,28 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.felix.metatype.AD;
+import org.jspecify.annotations.Nullable;
 import org.osgi.service.metatype.AttributeDefinition;
 
 /** One Metatype attribute, as a key of a table. */
 public final class Setting {
-    private static final String PIN_KEY = "(.*_)?pins?";
+    private static final String MICROS = "_micros";
+    private static final Pattern WORD_BREAK = Pattern.compile("(?<=[a-z0-9])(?=[A-Z])|\\.");
+    private static final Pattern PIN_KEY = Pattern.compile("(.*_)?pins?");
+    private static final Pattern KEY_KEY = Pattern.compile("(.*_)?key");
+    private static final Pattern PART_KEY = Pattern.compile("(.*_)?(input|output|remote)");
     private static final Pattern BOARD_PIN = Pattern.compile("(?:GPIO|BCM|BCM[\\h_-]*GPIO)[\\h_.-]*0*(\\d{1,3})");
     private static final long DAY_MICROS = 86_400_000_000L;
 
     private final AD attribute;
     private final String key;
     private final ValueType type;
+    private volatile @Nullable List<Object> usual;
 
     Setting(AD attribute) {
         this.attribute = attribute;
-        String words =
-                attribute.getID().replaceAll("(?<=[a-z0-9])(?=[A-Z])|\\.", "_").toLowerCase(Locale.ROOT);
-        this.key = words.replaceFirst("_micros$", "");
+        String words = WORD_BREAK.matcher(attribute.getID()).replaceAll("_").toLowerCase(Locale.ROOT);
+        this.key = words.endsWith(MICROS) ? words.substring(0, words.length() - MICROS.length()) : words;
         this.type = typeOf(attribute, words);
     }
 
@@ -57,7 +62,7 @@ public final class Setting {
             case ValueType.Time _ -> Form.Type.TIME;
             case ValueType.Choice _ -> Form.Type.CHOICE;
             case ValueType.KeyName _ -> Form.Type.KEY;
-            case ValueType.Text _ -> key.matches(PIN_KEY) ? Form.Type.PIN : Form.Type.TEXT;
+            case ValueType.Text _ -> PIN_KEY.matcher(key).matches() ? Form.Type.PIN : Form.Type.TEXT;
         };
         return new Form.Field(
                 info(), kind, isList(), type instanceof ValueType.Choice choice ? choice.spellings() : type.words());
@@ -82,6 +87,15 @@ public final class Setting {
 
     /** Returns the default. One that the builder could not write, such as an empty key, means that there is none. */
     Optional<Object> defaultValue() {
+        List<Object> known = usual;
+        if (known == null) {
+            known = readDefault().stream().toList();
+            usual = known;
+        }
+        return known.isEmpty() ? Optional.empty() : Optional.of(known.getFirst());
+    }
+
+    private Optional<Object> readDefault() {
         String[] defaults = attribute.getDefaultValue();
         if (defaults == null || String.join("", defaults).isEmpty()) {
             return Optional.empty();
@@ -128,7 +142,7 @@ public final class Setting {
         }
         Optional<BigDecimal> min = Optional.ofNullable(attribute.getMin()).map(BigDecimal::new);
         Optional<BigDecimal> max = Optional.ofNullable(attribute.getMax()).map(BigDecimal::new);
-        if (words.endsWith("_micros")) {
+        if (words.endsWith(MICROS)) {
             return new ValueType.Time(
                     min.map(BigDecimal::longValue).orElse(0L),
                     max.map(BigDecimal::longValue).orElse(DAY_MICROS));
@@ -152,13 +166,13 @@ public final class Setting {
     }
 
     private static ValueType textType(String words) {
-        if (words.matches("(.*_)?key")) {
+        if (KEY_KEY.matcher(words).matches()) {
             return new ValueType.KeyName();
         }
-        if (words.matches(PIN_KEY)) {
+        if (PIN_KEY.matcher(words).matches()) {
             return new ValueType.Text("a pin's name or number", Setting::pinName);
         }
-        return words.matches("(.*_)?(input|output|remote)")
+        return PART_KEY.matcher(words).matches()
                 ? new ValueType.Text("a part's name", Document::plainName)
                 : new ValueType.Text("text", text -> text);
     }

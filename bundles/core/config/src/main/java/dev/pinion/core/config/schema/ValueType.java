@@ -7,6 +7,7 @@ import dev.pinion.core.config.text.RawTable;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** How one kind of value is read from the file and written back. */
@@ -30,7 +31,7 @@ sealed interface ValueType {
         @Override
         public Optional<Object> read(Object written) {
             String word = Document.plainName(written.toString());
-            return word.matches("true|false") ? Optional.of(Boolean.valueOf(word)) : Optional.empty();
+            return word.equals("true") || word.equals("false") ? Optional.of(Boolean.valueOf(word)) : Optional.empty();
         }
 
         @Override
@@ -46,10 +47,12 @@ sealed interface ValueType {
 
     /** A whole number. */
     record Whole(long min, long max, boolean hex) implements ValueType {
+        private static final Pattern DIGITS = Pattern.compile("-?\\d{1,18}|0x\\p{XDigit}{1,15}");
+
         @Override
         public Optional<Object> read(Object written) {
             String digits = Document.plainName(written.toString());
-            if (!digits.matches("-?\\d{1,18}|0x\\p{XDigit}{1,15}")) {
+            if (!DIGITS.matcher(digits).matches()) {
                 return Optional.empty();
             }
             long value = digits.startsWith("0x") ? Long.decode(digits) : Long.parseLong(digits);

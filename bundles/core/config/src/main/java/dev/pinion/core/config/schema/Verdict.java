@@ -25,11 +25,9 @@ public record Verdict(
      * check that throws has failed.
      */
     public static Verdict on(
-            Document document, Catalogue catalogue, Collection<SettingsCheck> checks, Predicate<Fault> excused) {
+            Document document, Examiner examiner, Collection<SettingsCheck> checks, Predicate<Fault> excused) {
         List<Fault> faults = new ArrayList<>();
-        List<CheckedTable> read = document.tables().stream()
-                .flatMap(raw -> new TableCheck(raw, catalogue, faults::add).run().stream())
-                .toList();
+        List<CheckedTable> read = examiner.read(document.tables(), faults);
         if (faults.stream().allMatch(excused)) {
             List<Table> all = List.copyOf(read);
             for (SettingsCheck check : checks) {
@@ -48,7 +46,7 @@ public record Verdict(
         Set<String> faulty = faults.stream().map(Fault::table).collect(Collectors.toSet());
         return new Verdict(
                 document,
-                catalogue,
+                examiner.catalogue(),
                 read.stream().filter(table -> !faulty.contains(table.name())).toList(),
                 List.copyOf(faults),
                 faults.stream().filter(excused.negate()).toList());

@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.tomlj.TomlTable;
@@ -55,6 +56,19 @@ public record Document(String file, String text, RawTable top, List<RawTable> ta
                 .sorted(Comparator.comparingInt(RawTable::line))
                 .toList();
         return new Document(file, text, top, inOrder);
+    }
+
+    /**
+     * Parses a later text of the same file, which takes less time if only one table differs.
+     *
+     * @throws SettingsException as {@link #parse} does
+     */
+    public Document followedBy(String name, String later) {
+        return Optional.of(this)
+                .filter(_ -> file.equals(name))
+                .flatMap(known -> Passage.ofChange(known, later))
+                .flatMap(passage -> passage.follow(later))
+                .orElseGet(() -> parse(name, later));
     }
 
     /** Returns the names in {@code features} or {@code bundles}. */

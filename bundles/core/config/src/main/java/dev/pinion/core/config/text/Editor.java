@@ -6,7 +6,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.tomlj.MutableTomlArray;
 import org.tomlj.MutableTomlTable;
 import org.tomlj.TomlParseResult;
@@ -23,7 +25,36 @@ public final class Editor {
      * @throws SettingsException if it no longer has the outline of a cabinet
      */
     public static Document apply(Document document, List<Change> changes) {
-        Syntax syntax = Syntax.parse(document.file(), document.text());
+        return passageOf(document, changes)
+                .flatMap(passage -> passage.edit(lines -> edit(document.file(), lines, changes)))
+                .orElseGet(() -> applyToWhole(document, changes));
+    }
+
+    /** Like {@link #apply}, by way of the whole text. */
+    static Document applyToWhole(Document document, List<Change> changes) {
+        String text = edit(document.file(), document.text(), changes);
+        return Document.parse(document.file(), document.text().contains("\r\n") ? text.replace("\n", "\r\n") : text);
+    }
+
+    /** Finds the lines of the one table whose keys some changes set. */
+    private static Optional<Passage> passageOf(Document document, List<Change> changes) {
+        List<String> names = changes.stream()
+                .map(change -> switch (change) {
+                    case Change.SetText _, Change.SetNumber _, Change.SetFlag _, Change.SetTexts _, Change.Unset _ ->
+                        Document.plainName(change.table());
+                    default -> "";
+                })
+                .distinct()
+                .toList();
+        return IntStream.range(0, names.size() == 1 ? document.tables().size() : 0)
+                .filter(index -> document.tables().get(index).name().equals(names.getFirst()))
+                .boxed()
+                .findFirst()
+                .flatMap(index -> Passage.of(document, index));
+    }
+
+    private static String edit(String file, String before, List<Change> changes) {
+        Syntax syntax = Syntax.parse(file, before);
         TomlParseResult toml = syntax.toml();
         Map<String, List<String>> named = namedTables(toml);
         for (Change change : changes) {
@@ -48,8 +79,7 @@ public final class Editor {
                 case Change.Remove _ -> remove(toml, table);
             }
         }
-        String text = syntax.write();
-        return Document.parse(document.file(), document.text().contains("\r\n") ? text.replace("\n", "\r\n") : text);
+        return syntax.write();
     }
 
     /** Tells whether a key's number is best read in hexadecimal. */

@@ -1,5 +1,6 @@
 package dev.pinion.core.config.text;
 
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
@@ -43,6 +44,9 @@ public record RawTable(String name, int line, Map<String, Entry> entries) {
 
     /** Writes a TOML string. Letters outside ASCII stay readable. */
     public static String quote(String text) {
+        if (!SPECIAL.matcher(text).find()) {
+            return '"' + text + '"';
+        }
         return SPECIAL.matcher(text)
                 .replaceAll(special -> Matcher.quoteReplacement(
                         Toml.tomlEscape(special.group()).toString()))
@@ -67,5 +71,32 @@ public record RawTable(String name, int line, Map<String, Entry> entries) {
     /** Describes a fault of the table as a whole. */
     public Fault fault(String message) {
         return new Fault(line, name, message);
+    }
+
+    /** Tells whether another has the same keys and values, wherever it stands. */
+    public boolean saysTheSameAs(RawTable other) {
+        if (equals(other)) {
+            return true;
+        }
+        return name.equals(other.name)
+                && entries.size() == other.entries.size()
+                && entries.entrySet().stream().allMatch(entry -> {
+                    Entry theirs = other.entries.get(entry.getKey());
+                    Object value = entry.getValue().value();
+                    return theirs != null
+                            && (value.equals(theirs.value())
+                                    || (value instanceof TomlArray
+                                            && entry.getValue().toToml().equals(theirs.toToml())));
+                });
+    }
+
+    /** Returns this, some lines further down. */
+    RawTable moved(int lines) {
+        if (lines == 0) {
+            return this;
+        }
+        Map<String, Entry> moved = new LinkedHashMap<>();
+        entries.forEach((key, entry) -> moved.put(key, new Entry(entry.line() + lines, entry.value())));
+        return new RawTable(name, line + lines, moved);
     }
 }

@@ -15,7 +15,7 @@ record Syntax(TomlParseResult toml, Folded folded) {
 
     /** Parses a text with any line ends. Only the first error is reported, as the later ones mostly follow from it. */
     static Syntax parse(String file, String text) {
-        Folded folded = new Folded(text.replaceAll("(?<!\r)\r++\n|\r", "\n"));
+        Folded folded = new Folded(text.indexOf('\r') < 0 ? text : text.replaceAll("(?<!\r)\r++\n|\r", "\n"));
         TomlParseResult toml = Toml.parse(folded.text());
         if (!toml.hasErrors()) {
             return new Syntax(toml, folded);
