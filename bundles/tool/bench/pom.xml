@@ -10,6 +10,7 @@
   <description>pinion bench, and the drivers on named pipes that it measures the runtime through</description>
   <dependencies>
     <dependency><groupId>dev.pinion</groupId><artifactId>pinion-libc</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>dev.pinion</groupId><artifactId>pinion-simulator</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.hdrhistogram</groupId><artifactId>HdrHistogram</artifactId><scope>provided</scope></dependency>
     <dependency><groupId>dev.pinion</groupId><artifactId>pinion-console-client</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>dev.pinion</groupId><artifactId>pinion-core-files</artifactId><version>${project.version}</version></dependency>

@@ -5,13 +5,19 @@ import dev.pinion.core.home.Home;
 import dev.pinion.core.installation.Installation;
 import dev.pinion.core.installation.Jar;
 import dev.pinion.core.launch.Loader;
+import dev.pinion.core.launch.Modes;
 import dev.pinion.core.launch.Subcommands;
+import dev.pinion.libc.Scheduling;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.FutureTask;
+import java.util.function.Predicate;
+import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleException;
 import org.osgi.framework.Constants;
@@ -25,6 +31,7 @@ import picocli.CommandLine;
 /** A running framework with the bundles that load all others. */
 final class Felix implements AutoCloseable {
     private static final long STOP_MILLIS = 30_000;
+    private static final String LOG_SERVICE = "org.apache.felix.log";
 
     private final Framework framework;
 
@@ -36,18 +43,23 @@ final class Felix implements AutoCloseable {
      * @param more further framework properties
      */
     Felix(Home home, Path cache, List<String> features, Map<String, String> more) throws IOException {
-        this(home, cache, features, more, "");
+        this(home, cache, features, more, "", _ -> true);
     }
 
-    private Felix(Home home, Path cache, List<String> features, Map<String, String> more, String prefix)
+    private Felix(
+            Home home,
+            Path cache,
+            List<String> features,
+            Map<String, String> more,
+            String prefix,
+            Predicate<Bundle> atOnce)
             throws IOException {
-        Installation installation = new Installation(Path.of(System.getProperty(Installation.PROPERTY)));
+        Installation installation = Installation.at(Path.of(System.getProperty(Installation.PROPERTY)));
         Map<String, String> properties = new HashMap<>(more);
         properties.put(Home.PROPERTY, home.root().toString());
         properties.put(Installation.PROPERTY, installation.root().toString());
         properties.put(Constants.FRAMEWORK_SYSTEMPACKAGES_EXTRA, installation.launcherPackages());
-        // cabinet.toml is the only store of settings.
-        properties.put("felix.cm.pm", "memory");
+        properties.put("felix.cm.pm", Modes.NO_STORE);
         // The HTTP service would otherwise listen on every address, before the web console has told it where to.
         properties.putIfAbsent("org.apache.felix.http.enable", "false");
         List<Path> jars = features.stream()
@@ -56,7 +68,7 @@ final class Felix implements AutoCloseable {
                 .map(Jar::path)
                 .toList();
         try {
-            framework = Frameworks.start(cache, properties, jars, prefix);
+            framework = Frameworks.start(cache, properties, jars, prefix, atOnce);
         } catch (BundleException e) {
             throw new IllegalStateException("the framework could not be started", e);
         }
@@ -68,7 +80,44 @@ final class Felix implements AutoCloseable {
      */
     static Felix forTool(Home home, String feature) throws IOException {
         try (Scratch cache = Scratch.create()) {
-            return new Felix(home, cache.directory(), List.of("command", feature), Map.of(), "reference:");
+            return new Felix(home, cache.directory(), List.of("command", feature), Map.of(), "reference:", _ -> true);
+        }
+    }
+
+    /** Has what a start needs first made ready on another processor. A failure will recur where it can be reported. */
+    static void prepare() {
+        Thread.ofPlatform()
+                .daemon()
+                .start(new FutureTask<>(() -> Installation.at(Path.of(System.getProperty(Installation.PROPERTY)))));
+        Thread.ofPlatform().daemon().start(new FutureTask<>(Scheduling::currentThread));
+    }
+
+    /**
+     * Starts a controller's framework. The log service would take a sixth of the start, so it waits for {@link
+     * #startRest} unless a plug-in may want it. Until then, errors go straight to the log.
+     */
+    static Felix forController(Home home, Map<String, String> more) throws IOException {
+        boolean plugins = Objects.requireNonNullElse(home.plugins().toFile().list(), new String[0]).length > 0;
+        return new Felix(
+                home,
+                home.runtime().resolve("cache"),
+                List.of("base"),
+                more,
+                "",
+                bundle -> plugins || !LOG_SERVICE.equals(bundle.getSymbolicName()));
+    }
+
+    /** Starts what {@link #forController} has left out, and loads what a game will need. */
+    void startRest() {
+        try {
+            for (Bundle bundle : framework.getBundleContext().getBundles()) {
+                if (LOG_SERVICE.equals(bundle.getSymbolicName())) {
+                    bundle.start();
+                }
+                Preload.classesOf(bundle);
+            }
+        } catch (BundleException e) {
+            throw new IllegalStateException("the log service could not be started", e);
         }
     }
 

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.ServiceLoader;
+import java.util.function.Predicate;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleException;
 import org.osgi.framework.Constants;
@@ -24,16 +25,22 @@ public final class Frameworks {
      * @param more further framework properties
      */
     public static Framework start(Path cache, Map<String, String> more, List<Path> jars) throws BundleException {
-        return start(cache, more, jars, "");
+        return start(cache, more, jars, "", _ -> true);
     }
 
-    /** Like the other, with a prefix to each location. Felix reads a jar in its place after {@code reference:}. */
-    static Framework start(Path cache, Map<String, String> more, List<Path> jars, String prefix)
+    /**
+     * Like the other, with a prefix to each location, and only some bundles started. Felix reads a jar in its place
+     * after {@code reference:}.
+     */
+    static Framework start(
+            Path cache, Map<String, String> more, List<Path> jars, String prefix, Predicate<Bundle> toStart)
             throws BundleException {
         Map<String, String> properties = new HashMap<>(more);
         properties.put(Constants.FRAMEWORK_STORAGE, cache.toString());
         properties.put(Constants.FRAMEWORK_STORAGE_CLEAN, Constants.FRAMEWORK_STORAGE_CLEAN_ONFIRSTINIT);
 
+        // Starting threads for it takes longer than resolving.
+        properties.put("felix.resolver.parallelism", "1");
         // The shell brings its own sessions.
         properties.put("gosh.args", "--nointeractive --noshutdown");
         Framework framework = ServiceLoader.load(FrameworkFactory.class)
@@ -46,7 +53,9 @@ public final class Frameworks {
             bundles.add(framework.getBundleContext().installBundle(prefix + jar.toUri()));
         }
         for (Bundle bundle : bundles) {
-            bundle.start();
+            if (toStart.test(bundle)) {
+                bundle.start();
+            }
         }
         return framework;
     }

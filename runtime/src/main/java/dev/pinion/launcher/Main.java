@@ -4,6 +4,7 @@ import dev.pinion.core.launch.Subcommands;
 import java.io.IOException;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.ResourceBundle;
 import picocli.AutoComplete;
 import picocli.CommandLine;
@@ -37,6 +38,7 @@ import picocli.CommandLine.Option;
         footer =
                 "%nIn a checkout, pinion test [--system] [--board] runs the tests, and pinion dist makes the packages.")
 public final class Main implements CommandLine.IVersionProvider {
+
     /** {@code pinion completion}. */
     @Command(name = "completion", description = "Prints a script that makes bash and zsh complete this command.")
     static final class Completion implements Runnable {
@@ -70,7 +72,17 @@ public final class Main implements CommandLine.IVersionProvider {
     }
 
     public static void main(String[] arguments) {
-        System.exit(commandLine().execute(arguments));
+        Optional<RunCommand> run = RunCommand.readPlain(List.of(arguments));
+        try {
+            System.exit(run.isPresent() ? run.get().call() : commandLine().execute(arguments));
+        } catch (IllegalArgumentException | IOException e) {
+            System.err.println(Subcommands.Exit.of(e).complaint());
+            System.exit(1);
+        } catch (Exception e) {
+            // The framework's threads would keep the process alive.
+            e.printStackTrace(System.err);
+            System.exit(1);
+        }
     }
 
     /** Returns the parser, ready to execute. */

@@ -47,7 +47,7 @@ final class NewDriverCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        Installation installation = new Installation(Path.of(System.getProperty(Installation.PROPERTY)));
+        Installation installation = Installation.at(Path.of(System.getProperty(Installation.PROPERTY)));
         String name = typedName.toLowerCase(Locale.ROOT);
         if (!name.matches("(?=.{1,40}$)[a-z0-9]+([_-][a-z0-9]+)*")) {
             throw new IllegalArgumentException(typedName

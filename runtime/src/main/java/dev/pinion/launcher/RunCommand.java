@@ -16,6 +16,10 @@ import java.io.IOException;
 import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -52,11 +56,34 @@ final class RunCommand implements Callable<Integer> {
             description = "Stops as soon as it is ready, to record what a start loads.")
     boolean once;
 
+    /**
+     * Reads the command line that starts a controller, unless that has anything unusual in it. The parser would take a
+     * tenth of the start.
+     */
+    static Optional<RunCommand> readPlain(List<String> words) {
+        RunCommand run = new RunCommand();
+        Deque<String> left = new ArrayDeque<>(words);
+        boolean plain = "run".equals(left.poll()) && words.stream().distinct().count() == words.size();
+        while (plain && !left.isEmpty()) {
+            switch (left.remove()) {
+                case "--real-time" -> run.realTime = true;
+                case "--no-web" -> run.noWeb = true;
+                case "--home" -> {
+                    plain = left.size() == 1 && left.element().startsWith("/");
+                    run.homeOption.directory = plain ? Path.of(left.remove()) : null;
+                }
+                default -> plain = false;
+            }
+        }
+        return plain ? Optional.of(run) : Optional.empty();
+    }
+
     @Override
     public Integer call() throws Exception {
         if (httpPort != null && (httpPort < 0 || httpPort > 65535)) {
             throw new IllegalArgumentException("--http-port takes 0 to 65535, not " + httpPort);
         }
+        Felix.prepare();
         RecentLog log = new RecentLog(System.err);
         System.setErr(new PrintStream(log, true, UTF_8));
         Home home = homeOption.home();
@@ -101,12 +128,18 @@ final class RunCommand implements Callable<Integer> {
             System.err.println("Starting in safe mode, without third parties' bundles");
         }
         try (StopSignal signal = new StopSignal(starts::clear);
-                Felix felix =
-                        signal.guard(() -> new Felix(home, home.runtime().resolve("cache"), List.of("base"), more))) {
+                Felix felix = signal.guard(() -> Felix.forController(home, more))) {
             felix.offer(RecentLog.class, log);
-            List<String> features =
-                    noWeb ? List.of("core", "shell", "setup") : List.of("core", "shell", "setup", "web");
+            List<String> features = new ArrayList<>(List.of("core", "shell", "setup"));
+            if (!noWeb) {
+                features.add("web");
+            }
+            if (once) {
+                // The start-up cache is made on a simulated cabinet, and is for a real one.
+                features.add("linux");
+            }
             signal.step(Executors.callable(() -> felix.service(Loader.class).start(features)));
+            signal.step(Executors.callable(felix::startRest));
             if (realTime) {
                 settleMemory();
             }

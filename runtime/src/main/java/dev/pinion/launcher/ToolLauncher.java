@@ -12,7 +12,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 
@@ -35,16 +34,17 @@ final class ToolLauncher implements Launcher {
 
     @Override
     public List<String> command(List<String> arguments) {
-        return java(Main.class, arguments);
+        List<String> command = new ArrayList<>();
+        command.add(Path.of(System.getProperty("java.home"), "bin/java").toString());
+        command.addAll(ManagementFactory.getRuntimeMXBean().getInputArguments());
+        command.addAll(List.of("-cp", System.getProperty("java.class.path"), Main.class.getName()));
+        command.addAll(arguments);
+        return command;
     }
 
     @Override
-    public List<String> bareFelix(Path cache, List<Path> jars) {
-        return java(
-                BareFelix.class,
-                Stream.concat(Stream.of(cache), jars.stream())
-                        .map(Path::toString)
-                        .toList());
+    public Path script() {
+        return Path.of(System.getProperty("pinion.script"));
     }
 
     @Override
@@ -72,14 +72,5 @@ final class ToolLauncher implements Launcher {
     @Override
     public void installEmpty(Home home) throws IOException {
         Cabinets.installEmpty(home);
-    }
-
-    private static List<String> java(Class<?> main, List<String> arguments) {
-        List<String> command = new ArrayList<>();
-        command.add(Path.of(System.getProperty("java.home"), "bin/java").toString());
-        command.addAll(ManagementFactory.getRuntimeMXBean().getInputArguments());
-        command.addAll(List.of("-cp", System.getProperty("java.class.path"), main.getName()));
-        command.addAll(arguments);
-        return command;
     }
 }

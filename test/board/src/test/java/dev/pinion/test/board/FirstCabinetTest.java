@@ -66,7 +66,7 @@ class FirstCabinetTest {
                 .contains("g_ether");
         guest.run("cp /opt/rig/new/* /home/pi; cp -r /boot/firmware /root/stock");
         assertThat(guest.typed(Manual.line(INSTALLING, "sudo apt install")))
-                .contains("pinion.jsa", "sudo pinion setup");
+                .contains("pinion.aot", "sudo pinion setup");
         assertThat(guest.type("pinion doctor").output()).contains("use sudo pinion doctor");
 
         String told = guest.typed(Manual.line(INSTALLING, "sudo pinion setup"));
@@ -77,6 +77,12 @@ class FirstCabinetTest {
         cabinet.awaitDevice();
         assertThat(guest.run("cd " + Cabinet.USB + "; cat product idVendor")).isEqualTo("Pinscape Controller\nfafa\n");
         assertThat(guest.run("grep ^gpio /proc/pinion_rig").lines()).allMatch(line -> line.matches("gpio \\d+ "));
+        assertThat(guest.run("systemctl list-dependencies --after --all --plain pinion"))
+                .as("what it waits for")
+                .contains("local-fs.target")
+                .doesNotContain("sysinit.target", "network");
+        assertThat(guest.run("cat /proc/$(systemctl show --value --property MainPID pinion)/maps"))
+                .contains("pinion.aot");
         assertThat(guest.run("stat -c %U /dev/uhid")).isEqualTo("pinion\n");
     }
 

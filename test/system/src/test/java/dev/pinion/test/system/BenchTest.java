@@ -25,7 +25,14 @@ class BenchTest {
                 "idle_cpu_ratio",
                 "rss_mb",
                 "boot_ratio",
-                "drop_in_ms")) {
+                "drop_in_ms",
+                "button_filters",
+                "busy_input_p99_ratio",
+                "busy_output_p99_ratio",
+                "busy_input_p999_ratio",
+                "bus_output_p99_ratio",
+                "idle_wake_ups_per_second",
+                "tenfold_edit_ratio")) {
             assertThat(output).containsPattern("\n \"" + key + "\": [\\d.]+,\n");
         }
     }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.Test;
@@ -30,14 +31,14 @@ class PackageTest {
         assertThat(root.resolve("etc/passwd")).content().containsPattern("(?m)^pinion:x:[1-9].*nologin$");
         assertThat(root.resolve("etc/group")).content().containsPattern("(?m)^i2c:.*:pinion$");
         assertThat(enabled).isSymbolicLink();
-        assertThat(root.resolve("var/cache/pinion/pinion.jsa")).isNotEmptyFile();
+        assertThat(root.resolve("var/cache/pinion/pinion.aot")).isNotEmptyFile();
 
         Path home = root.resolve("var/lib/pinion");
         try (Controller controller = new Controller(pinion, home)) {
             controller.shell("config set port.knocker time_limit 123ms; config save");
             assertThat(Program.succeed(work, pinion, "shell", "status")).contains("output.gpio online");
             assertThat(Files.readString(Path.of("/proc/" + controller.pid() + "/maps")))
-                    .contains("pinion.jsa");
+                    .contains("pinion.aot");
         }
 
         Files.delete(enabled);
@@ -53,6 +54,26 @@ class PackageTest {
         assertThat(home.resolve("cabinet.toml")).content().contains("123ms");
         assertThat(root.resolve("usr")).doesNotExist();
         assertThat(root.resolve("var/cache/pinion")).doesNotExist();
+    }
+
+    @Test
+    void aStartUpCacheThatIsDamagedOrStaleIsPassedOver() throws Exception {
+        Path pinion = Program.unpack(work);
+        Path cache = pinion.getParent().resolveSibling("pinion.aot");
+        Program.succeed(work, pinion, "warm-up");
+        assertThat(startsWithCache(pinion)).isTrue();
+
+        byte[] whole = Files.readAllBytes(cache);
+        byte[] damaged = whole.clone();
+        Arrays.fill(damaged, whole.length / 4, whole.length / 2, (byte) 0x55);
+        Files.write(cache, damaged);
+        assertThat(startsWithCache(pinion)).as("damaged").isFalse();
+        Files.write(cache, Arrays.copyOf(whole, whole.length / 2));
+        assertThat(startsWithCache(pinion)).as("cut short").isFalse();
+
+        Files.write(cache, whole);
+        Program.succeed(work, "sh", "-c", "touch -d tomorrow \"$0\"/*.jar", cache.resolveSibling("lib"));
+        assertThat(startsWithCache(pinion)).as("made for other jars").isFalse();
     }
 
     @Test
@@ -108,6 +129,14 @@ class PackageTest {
         assertThat(work.resolve("clone/README.md")).content().contains("\n./pinion run ");
         try (Controller controller = new Controller(work.resolve("clone/pinion"), work.resolve("home"))) {
             assertThat(controller.shell("sim press left_flipper")).isEqualTo("left_flipper is down (LeftShift)\n");
+        }
+    }
+
+    private boolean startsWithCache(Path pinion) throws Exception {
+        try (Controller controller = new Controller(pinion, work.resolve("home"))) {
+            controller.await("status", "output.gpio online");
+            return Files.readString(Path.of("/proc/" + controller.pid() + "/maps"))
+                    .contains("pinion.aot");
         }
     }
 

@@ -29,8 +29,8 @@ public interface Launcher {
     /** Returns the words that start {@code pinion} again, with this process's Java and its options. */
     List<String> command(List<String> arguments);
 
-    /** Likewise for a Felix with nothing but some jars, which prints a line once they are active, and ends. */
-    List<String> bareFelix(Path cache, List<Path> jars);
+    /** Returns the script that started this process, which is how the package starts any. */
+    Path script();
 
     /**
      * Reaches a home's controller. If there is none, it starts one with only some kinds of table.

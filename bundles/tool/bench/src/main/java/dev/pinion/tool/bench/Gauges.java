@@ -48,9 +48,10 @@ public final class Gauges {
                 .sum());
     }
 
-    /** Prints how many milliseconds the collector has taken. */
+    /** Prints for how many milliseconds the collector has stopped the program. */
     public void collected() {
         System.out.println(ManagementFactory.getGarbageCollectorMXBeans().stream()
+                .filter(collector -> !collector.getName().endsWith("Cycles"))
                 .mapToLong(GarbageCollectorMXBean::getCollectionTime)
                 .sum());
     }

@@ -4,17 +4,20 @@ import dev.pinion.api.driver.Driver;
 import dev.pinion.api.driver.DriverContext;
 import dev.pinion.api.driver.NudgeSensor;
 import java.util.SplittableRandom;
+import java.util.concurrent.atomic.AtomicLong;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.ConfigurationPolicy;
 import org.osgi.service.metatype.annotations.Designate;
 import org.osgi.service.metatype.annotations.ObjectClassDefinition;
 
-/** A level cabinet with a little noise: 800 samples a second, fetched in pairs. */
+/** A level cabinet with a little noise: 800 samples a second, fetched from a queue at least every 2.5 ms. */
 @Component(configurationPid = "pinion.nudge.noise", configurationPolicy = ConfigurationPolicy.REQUIRE)
 @Designate(ocd = NoisyNudge.Config.class, factory = true)
 public final class NoisyNudge implements NudgeSensor {
     @ObjectClassDefinition(description = "The benchmark's accelerometer")
     @interface Config {}
+
+    private static final long SAMPLE_NANOS = 1_250_000;
 
     @Override
     public String lane() {
@@ -29,8 +32,9 @@ public final class NoisyNudge implements NudgeSensor {
     @Override
     public void start(DriverContext context, int rangeG, Samples samples) {
         SplittableRandom noise = new SplittableRandom(2);
-        context.every(2500, () -> {
-            for (int i = 0; i < 2; i++) {
+        AtomicLong fetchedNanos = new AtomicLong(context.nowNanos());
+        context.atLeastEvery(2 * SAMPLE_NANOS / 1000, () -> {
+            for (; context.nowNanos() - fetchedNanos.get() >= SAMPLE_NANOS; fetchedNanos.addAndGet(SAMPLE_NANOS)) {
                 samples.add(noise.nextFloat() / 200, noise.nextFloat() / 200, 1);
             }
         });

@@ -25,13 +25,21 @@ final class Pipe {
     private final int fd;
     private final MemorySegment buffer = Libc.memory(FRAME_BYTES);
 
-    /** Opens one until the run ends. */
-    Pipe(DriverContext context, Path path) {
+    Pipe(Path path) {
         fd = Libc.open(path, Libc.O_RDWR);
         if (fd < 0) {
             throw new HardwareException(path + ": " + Errno.describe(fd));
         }
-        context.onStop(() -> Libc.close(fd));
+    }
+
+    /** Opens one until the run ends. */
+    Pipe(DriverContext context, Path path) {
+        this(path);
+        context.onStop(this::close);
+    }
+
+    void close() {
+        Libc.close(fd);
     }
 
     /** Hands each record of a size to a reader, on a lane that waits for them. */

@@ -7,11 +7,15 @@ import dev.pinion.console.client.Launcher;
 import dev.pinion.core.files.Scratch;
 import java.io.IOException;
 import java.util.Optional;
+import java.util.Set;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 
-/** {@code pinion bench}. The arguments say whether to print JSON, and the seconds of the main run. */
+/**
+ * {@code pinion bench}. The arguments say whether to print JSON, the seconds of the main run, and any runs that are to
+ * be the only ones.
+ */
 @Component
 @Subcommand(name = "bench")
 public final class BenchCommand implements Command {
@@ -26,14 +30,21 @@ public final class BenchCommand implements Command {
     public void run(Invocation call) throws IOException, InterruptedException {
         boolean json = Boolean.parseBoolean(call.arguments().get(0));
         int seconds = Integer.parseInt(call.arguments().get(1));
-        System.err.println("Measuring for about " + (20 + 5 * seconds) + " seconds; leave the machine alone meanwhile");
+        Set<Benchmark.Run> runs =
+                Benchmark.Run.named(call.arguments().subList(2, call.arguments().size()));
+        System.err.println("Measuring, for some minutes; leave the machine alone meanwhile");
         try (Scratch scratch = Scratch.create()) {
             Optional<Relay> relay = Relay.start(scratch.directory().resolve("relay"));
             if (relay.isEmpty()) {
                 System.err.println("There is no working C compiler, so the ratios to C are left out");
             }
             try {
-                Figures figures = new Benchmark(new Starter(launcher), scratch.directory(), seconds, relay).run();
+                Figures figures = new Benchmark(
+                                Starter.prepare(launcher.script(), scratch.directory()),
+                                scratch.directory(),
+                                seconds,
+                                relay)
+                        .run(runs);
                 call.out().print(json ? figures.json() : figures.table());
             } finally {
                 if (relay.isPresent()) {

@@ -1,25 +1,50 @@
 package dev.pinion.tool.bench.measure;
 
+import dev.pinion.api.command.UsageException;
+import dev.pinion.console.client.CabinetState;
+import dev.pinion.tool.bench.TimedBus;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.OutputStream;
-import java.net.Proxy;
-import java.net.URI;
-import java.net.URLConnection;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Stream;
 
 /** Makes each measurement in turn. docs/figures.md gives the method. */
 final class Benchmark {
-    private static final int REPEATS = 3;
+    /** The measurements that share a controller. */
+    enum Run {
+        BOOT,
+        PLAY,
+        BUSY,
+        BUS,
+        EDIT,
+        TENFOLD;
+
+        /** Returns the runs with some names, or all if there are none. */
+        static Set<Run> named(List<String> names) {
+            Set<Run> runs = names.isEmpty() ? EnumSet.allOf(Run.class) : EnumSet.noneOf(Run.class);
+            for (String name : names) {
+                runs.add(Stream.of(values())
+                        .filter(run -> run.name().equalsIgnoreCase(name))
+                        .findFirst()
+                        .orElseThrow(() -> new UsageException(
+                                "--only takes boot, play, busy, bus, edit and tenfold, not " + name)));
+            }
+            return runs;
+        }
+    }
+
+    private static final int STARTS = 5;
+    private static final int DROP_INS = 3;
     private static final int LARGE = 10;
 
     private final Figures figures = new Figures();
@@ -28,6 +53,7 @@ final class Benchmark {
     private final double seconds;
     private final Optional<Relay> relay;
     private double cpuShare;
+    private int homes;
 
     Benchmark(Starter starter, Path scratch, double seconds, Optional<Relay> relay) {
         this.starter = starter;
@@ -36,58 +62,64 @@ final class Benchmark {
         this.relay = relay;
     }
 
-    Figures run() throws IOException, InterruptedException {
-        starts();
-        try (Controller controller = new Controller(starter, scratch.resolve("steady"), 1, false)) {
-            steady(controller);
-            idle(controller);
-            small(controller);
-        }
-        try (Controller controller = new Controller(starter, scratch.resolve("busy"), 1, true)) {
-            busy(controller);
-        }
-        try (Controller controller = new Controller(starter, scratch.resolve("large"), LARGE, false)) {
-            Load load = new Load(LARGE);
-            load.play(subjects(controller), seconds / 2);
-            figures.put("tenfold_cpu_ratio", play(load, controller, seconds / 2) / cpuShare);
-            figures.putDelays("tenfold_", controller.subject);
+    Figures run(Set<Run> runs) throws IOException, InterruptedException {
+        figures.put("button_filters", 0);
+        for (Run run : runs) {
+            switch (run) {
+                case BOOT -> boot();
+                case PLAY -> play();
+                case BUSY -> busy();
+                case BUS -> bus();
+                case EDIT -> edit();
+                case TENFOLD -> tenfold();
+            }
         }
         return figures;
     }
 
-    private void starts() throws IOException, InterruptedException {
-        double[] ours = new double[REPEATS];
-        double[] bare = new double[REPEATS];
-        double[] firstPress = new double[REPEATS];
-        for (int i = 0; i < REPEATS; i++) {
-            bare[i] = starter.timeBareFelix(scratch.resolve("bare" + i));
-            try (Controller controller = new Controller(starter, scratch.resolve("start" + i), 1, false)) {
+    private void boot() throws IOException, InterruptedException {
+        Starter floor = starter.forBareFelix();
+        double[] ours = new double[STARTS];
+        double[] ready = new double[STARTS];
+        double[] bare = new double[STARTS];
+        double[] firstPress = new double[STARTS];
+        // As in a cabinet, the home has been started before.
+        Path home = newHome();
+        new Controller(starter, home, MeasuredSettings.USUAL, false).close();
+        for (int i = 0; i < STARTS; i++) {
+            bare[i] = floor.timeBareFelix();
+            try (Controller controller = new Controller(starter, home, MeasuredSettings.USUAL, false)) {
                 ours[i] = controller.bootMillis;
+                ready[i] = controller.readyMillis;
                 firstPress[i] = controller.subject.press() / 1e3;
                 figures.put("real_time", controller.log().contains("priority is in use") ? 1 : 0);
                 figures.put("locked_memory", controller.log().contains("memory is in use") ? 1 : 0);
             }
         }
         figures.put("boot_ms", median(ours));
+        figures.put("ready_ms", median(ready));
+        figures.put("bare_felix_ms", median(bare));
         figures.put("boot_ratio", median(ours) / median(bare));
         figures.put("first_press_us", median(firstPress));
     }
 
-    private void steady(Controller controller) throws IOException, InterruptedException {
-        Load load = new Load(1);
-        load.play(subjects(controller), seconds);
-        figures.put("rss_mb", controller.meter.residentMegabytes());
-        double allocated = controller.gauge("bench:allocated");
-        cpuShare = play(load, controller, seconds);
-        figures.put("steady_bytes_per_second", (controller.gauge("bench:allocated") - allocated) / seconds);
-        figures.put("cpu_percent", 100 * cpuShare);
-        figures.putDelays("", controller.subject);
-        figures.put("input_wake_up_p50_us", controller.subject.wakeUps.getValueAtPercentile(50) / 1e3);
-        relay.ifPresent(floor -> {
-            figures.putDelays("relay_", floor.subject);
-            figures.putRatios("input", controller.subject.inputs, floor.subject.inputs);
-            figures.putRatios("output", controller.subject.outputs, floor.subject.outputs);
-        });
+    private void play() throws IOException, InterruptedException {
+        try (Controller controller = start(MeasuredSettings.USUAL, false)) {
+            Load load = new Load(1);
+            double atStart = controller.gauge("bench:allocated");
+            load.play(subjects(controller), 1);
+            double allocated = controller.gauge("bench:allocated");
+            figures.put("first_second_bytes", allocated - atStart);
+            load.play(subjects(controller), seconds);
+            figures.put("rss_mb", controller.meter.residentMegabytes());
+            cpuShare = cpuShareOf(load, controller, seconds);
+            figures.put("steady_bytes_per_second", (controller.gauge("bench:allocated") - allocated) / (2 * seconds));
+            figures.put("cpu_percent", 100 * cpuShare);
+            figures.put("input_wake_up_p50_us", controller.subject.wakeUps.getValueAtPercentile(50) / 1e3);
+            putDelays("", controller);
+            idle(controller);
+            small(controller);
+        }
     }
 
     private void idle(Controller controller) throws IOException, InterruptedException {
@@ -115,45 +147,111 @@ final class Benchmark {
                 "message_ns",
                 controller.gauge(
                         "bench:apply '" + Files.write(scratch.resolve("traffic"), messages.toByteArray()) + "'"));
-        double[] dropIns = new double[REPEATS];
-        for (int i = 0; i < REPEATS; i++) {
+        double[] dropIns = new double[DROP_INS];
+        for (int i = 0; i < DROP_INS; i++) {
             dropIns[i] = controller.swap();
         }
         figures.put("drop_in_ms", median(dropIns));
     }
 
-    private void busy(Controller controller) throws IOException, InterruptedException {
-        Load load = new Load(1);
-        URI events = URI.create(controller.greeting.replaceFirst(".*(http://\\S+).*", "$1"))
-                .resolve("/api/events");
-        URLConnection browser = events.toURL().openConnection(Proxy.NO_PROXY);
-        InputStream stream = browser.getInputStream();
-        Thread.ofPlatform().daemon().start(new FutureTask<>(() -> stream.transferTo(OutputStream.nullOutputStream())));
-        load.play(subjects(controller), seconds / 2);
-        double collected = controller.gauge("bench:collected");
-        AtomicBoolean playing = new AtomicBoolean(true);
-        FutureTask<Integer> swaps = new FutureTask<>(() -> {
-            int count = 0;
-            do {
-                controller.swap();
-                count++;
-            } while (playing.get());
-            return count;
-        });
-        Thread.ofPlatform().daemon().start(swaps);
-        load.play(subjects(controller), seconds / 2);
-        playing.set(false);
-        try {
+    private void busy() throws IOException, InterruptedException {
+        try (Controller controller = start(MeasuredSettings.USUAL, true)) {
+            Load load = new Load(1);
+            controller.openConsole();
+            load.play(subjects(controller), seconds / 2);
+            double paused = controller.gauge("bench:collected");
+            AtomicBoolean playing = new AtomicBoolean(true);
+            FutureTask<Integer> swaps = new FutureTask<>(() -> {
+                int count = 0;
+                do {
+                    controller.swap();
+                    controller.edit(1);
+                    count++;
+                } while (playing.get());
+                return count;
+            });
+            Thread.ofPlatform().daemon().start(swaps);
+            // A thousand probes for each second of the main run, which take four times as long.
+            load.play(subjects(controller), 4 * seconds);
+            playing.set(false);
             figures.put("busy_swaps", swaps.get());
+            figures.put("busy_probes", 1000 * seconds);
+            figures.put("busy_collector_ms", controller.gauge("bench:collected") - paused);
+            figures.put("busy_rss_mb", controller.meter.residentMegabytes());
+            putDelays("busy_", controller);
         } catch (ExecutionException e) {
             throw new IOException(String.valueOf(e.getCause()), e);
         }
-        figures.put("busy_collector_ms", controller.gauge("bench:collected") - collected);
-        figures.putDelays("busy_", controller.subject);
+    }
+
+    private void bus() throws IOException, InterruptedException {
+        try (Controller controller = start(MeasuredSettings.ON_A_BUS, false)) {
+            Load load = new Load(1);
+            load.play(List.of(controller.subject), seconds / 2);
+            load.play(List.of(controller.subject), seconds);
+            controller.await("plunger", CabinetState.State.ONLINE);
+            controller.await("nudge", CabinetState.State.ONLINE);
+            figures.putPercentiles("bus_output", controller.subject.outputs);
+            // One channel's four bytes, and one sample's six.
+            double floorNanos = TimedBus.nanos(1 + 4, 0) + TimedBus.nanos(1, 6);
+            figures.put("bus_floor_us", floorNanos / 1e3);
+            figures.put("bus_output_p99_ratio", controller.subject.outputs.getValueAtPercentile(99) / floorNanos);
+        }
+    }
+
+    private void edit() throws IOException, InterruptedException {
+        double usual = editMillis(MeasuredSettings.USUAL);
+        double large = editMillis(new MeasuredSettings(LARGE, false));
+        figures.put("edit_cpu_ms", usual);
+        figures.put("tenfold_edit_cpu_ms", large);
+        figures.put("tenfold_edit_ratio", large / usual);
+    }
+
+    /** Returns the processor time of all threads for one edit, less what the cabinet takes by itself meanwhile. */
+    private double editMillis(MeasuredSettings settings) throws IOException, InterruptedException {
+        int edits = (int) (2 * seconds);
+        try (Controller controller = start(settings, false)) {
+            controller.edit(edits);
+            Thread.sleep(1000);
+            long started = System.nanoTime();
+            long before = controller.meter.cpuNanos();
+            controller.edit(edits);
+            Thread.sleep(500);
+            long after = controller.meter.cpuNanos();
+            TimeUnit.NANOSECONDS.sleep(System.nanoTime() - started);
+            long idle = controller.meter.cpuNanos() - after;
+            return (after - before - idle) / 1e6 / edits;
+        }
+    }
+
+    private void tenfold() throws IOException, InterruptedException {
+        try (Controller controller = start(new MeasuredSettings(LARGE, false), false)) {
+            Load load = new Load(LARGE);
+            load.play(subjects(controller), seconds / 2);
+            figures.put("tenfold_cpu_ratio", cpuShareOf(load, controller, seconds / 2) / cpuShare);
+            figures.putDelays("tenfold_", controller.subject);
+        }
+    }
+
+    private Controller start(MeasuredSettings settings, boolean web) throws IOException, InterruptedException {
+        return new Controller(starter, newHome(), settings, web);
+    }
+
+    private Path newHome() {
+        return scratch.resolve("home" + homes++);
+    }
+
+    private void putDelays(String prefix, Controller controller) {
+        figures.putDelays(prefix, controller.subject);
+        relay.ifPresent(floor -> {
+            figures.putDelays(prefix + "relay_", floor.subject);
+            figures.putRatios(prefix + "input", controller.subject.inputs, floor.subject.inputs);
+            figures.putRatios(prefix + "output", controller.subject.outputs, floor.subject.outputs);
+        });
     }
 
     /** Plays, and returns the share of a processor that the controller took. */
-    private double play(Load load, Controller controller, double time) throws IOException, InterruptedException {
+    private double cpuShareOf(Load load, Controller controller, double time) throws IOException, InterruptedException {
         long before = controller.meter.cpuNanos();
         load.play(subjects(controller), time);
         return (controller.meter.cpuNanos() - before) / (time * 1e9);

@@ -5,28 +5,37 @@ import dev.pinion.console.client.ShellClient;
 import dev.pinion.core.home.Home;
 import dev.pinion.core.installation.Installation;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.net.Proxy;
+import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeUnit;
 
 /** {@code pinion run} on the benchmark's cabinet, as the service runs it. */
 final class Controller implements AutoCloseable {
     final Subject subject;
     final Meter meter;
     final double bootMillis;
-    final String greeting;
+    final double readyMillis;
+    private final String greeting;
 
     private final Home home;
     private final Path spareJar;
     private final Process process;
+    private boolean edited;
 
     /** Starts one, and returns once it is ready. */
-    Controller(Starter starter, Path directory, int scale, boolean web) throws IOException, InterruptedException {
+    Controller(Starter starter, Path directory, MeasuredSettings settings, boolean web)
+            throws IOException, InterruptedException {
         home = new Home(directory);
         spareJar = home.plugins().resolve("spare.jar");
         subject = new Subject(directory);
-        Files.writeString(home.cabinet(), MeasuredSettings.of(directory, scale));
+        Files.writeString(home.cabinet(), settings.text(directory));
         ProcessBuilder run = starter.pinion(
                 List.of("run", "--real-time", web ? "--http-port=0" : "--no-web", "--home", directory.toString()));
         long launched = System.nanoTime();
@@ -37,6 +46,7 @@ final class Controller implements AutoCloseable {
         if (greeting.isEmpty()) {
             throw new IOException("the controller did not start:\n" + log());
         }
+        readyMillis = (System.nanoTime() - launched) / 1e6;
         bootMillis = (subject.reports.awaitChange().writtenNanos() - launched) / 1e6;
         await("input.gpio", CabinetState.State.ONLINE);
         await("output.chip0", CabinetState.State.ONLINE);
@@ -67,14 +77,39 @@ final class Controller implements AutoCloseable {
         return millis;
     }
 
-    /** It drives nothing, so there is nothing to switch off. */
+    /** Changes one port's setting from the shell, to and fro. */
+    void edit(int times) throws IOException, InterruptedException {
+        try (ShellClient shell = new ShellClient(home)) {
+            for (int i = 0; i < times; i++) {
+                edited = !edited;
+                if (shell.ask("config set port.p100 max_level " + (edited ? 200 : 201))
+                        .isEmpty()) {
+                    throw new IOException("an edit was refused:\n" + log());
+                }
+                // What follows an edit in other threads is done once for several that come at once.
+                Thread.sleep(50);
+            }
+        }
+    }
+
+    /** Reads the web console's events until the controller ends, as an open page does. */
+    void openConsole() throws IOException {
+        URI events =
+                URI.create(greeting.replaceFirst(".*(http://\\S+).*", "$1")).resolve("/api/events");
+        InputStream stream = events.toURL().openConnection(Proxy.NO_PROXY).getInputStream();
+        Thread.ofPlatform().daemon().start(new FutureTask<>(() -> stream.transferTo(OutputStream.nullOutputStream())));
+    }
+
+    /** A kill would count as a crash at the home's next start. */
     @Override
     public void close() throws IOException {
-        process.destroyForcibly().onExit().join();
+        process.destroy();
+        process.onExit().completeOnTimeout(process, 1, TimeUnit.MINUTES).join();
+        process.destroyForcibly();
         subject.close();
     }
 
-    private void await(String part, CabinetState.State wanted) throws IOException, InterruptedException {
+    void await(String part, CabinetState.State wanted) throws IOException, InterruptedException {
         try (ShellClient shell = new ShellClient(home)) {
             for (int i = 0; !shell.state().has(part, wanted); i++) {
                 if (i == 6000) {

@@ -19,14 +19,16 @@ final class Load {
         this.traffic = new Traffic(MeasuredSettings.PORTS * scale);
     }
 
-    /** Forgets earlier delays, and plays for a time. Probes fall at random, so as not to keep step with any timer. */
+    /**
+     * Forgets earlier delays, and makes the probes that a time has room for. Probes fall at random, so as not to keep
+     * step with any timer.
+     */
     void play(List<Subject> subjects, double seconds) throws IOException, InterruptedException {
         subjects.forEach(Subject::reset);
         long slotNanos = Subject.PROBE_NANOS / (3L * subjects.size());
-        long end = System.nanoTime() + (long) (seconds * 1e9);
-        for (long slot = System.nanoTime();
-                slot < end;
-                slot = Math.max(slot, System.nanoTime() - Subject.PROBE_NANOS / 2)) {
+        long slot = System.nanoTime();
+        for (long probes = Math.round(seconds * 1e9 / Subject.PROBE_NANOS); probes > 0; probes--) {
+            slot = Math.max(slot, System.nanoTime() - Subject.PROBE_NANOS / 2);
             List<byte[]> burst = Stream.generate(traffic::next).limit(messages).toList();
             for (Subject subject : subjects) {
                 slot = waitFor(slot, slotNanos);

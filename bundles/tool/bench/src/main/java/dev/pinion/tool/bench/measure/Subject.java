@@ -35,13 +35,14 @@ final class Subject implements AutoCloseable {
 
     Subject(Path directory) throws IOException, InterruptedException {
         Files.createDirectories(directory);
-        if (new ProcessBuilder(Stream.concat(Stream.of("mkfifo"), PIPES.stream())
-                                .toList())
-                        .directory(directory.toFile())
-                        .inheritIO()
-                        .start()
-                        .waitFor()
-                != 0) {
+        if (!Files.exists(directory.resolve("edges"))
+                && new ProcessBuilder(Stream.concat(Stream.of("mkfifo"), PIPES.stream())
+                                        .toList())
+                                .directory(directory.toFile())
+                                .inheritIO()
+                                .start()
+                                .waitFor()
+                        != 0) {
             throw new IOException("named pipes cannot be made in " + directory);
         }
         edges = FileChannel.open(directory.resolve("edges"), StandardOpenOption.READ, StandardOpenOption.WRITE);
