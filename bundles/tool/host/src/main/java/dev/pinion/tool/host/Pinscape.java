@@ -9,6 +9,7 @@ import java.nio.ByteOrder;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeSet;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Predicate;
@@ -34,6 +35,8 @@ final class Pinscape {
     /** Another program's pixels may be queued ahead of an answer. */
     private static final int REPORTS_BEFORE_ANSWER = 400;
 
+    private static final int TRIES = 3;
+
     private final Link link;
 
     Pinscape(Link link) {
@@ -54,8 +57,7 @@ final class Pinscape {
     }
 
     int ports() throws IOException {
-        send(CONTROL, 4);
-        return next(report -> report.getChar(0) == 0x8800).getChar(2);
+        return ask(report -> report.getChar(0) == 0x8800, CONTROL, 4).getChar(2);
     }
 
     /** Sets some ports. Each message sets seven, so the others among those go off. */
@@ -105,20 +107,48 @@ final class Pinscape {
     }
 
     private Value read(Variable variable) throws IOException {
-        send(CONTROL, 9, variable.id(), variable.slot());
+
         byte[] answer = new byte[9];
-        next(report -> report.getChar(0) == 0x9800 && (report.get(2) & 0xFF) == variable.id())
+        ask(
+                        report -> report.getChar(0) == 0x9800 && (report.get(2) & 0xFF) == variable.id(),
+                        CONTROL,
+                        9,
+                        variable.id(),
+                        variable.slot())
                 .get(0, answer);
         return Value.read(answer, answer.length - variable.width(), variable.width());
     }
 
-    private ByteBuffer next(Predicate<ByteBuffer> wanted) throws IOException {
-        ByteBuffer report = ByteBuffer.allocate(64).order(ByteOrder.LITTLE_ENDIAN);
-        for (int i = 0; i < REPORTS_BEFORE_ANSWER && link.read(report.array(), WAIT_MILLIS) > 0; i++) {
-            if (wanted.test(report)) {
-                return report;
+    /** Linux drops an answer that comes while 64 reports are unread, as after any pause of this program. */
+    private ByteBuffer ask(Predicate<ByteBuffer> wanted, int... question) throws IOException {
+        for (int tries = 0; tries < TRIES; tries++) {
+            send(question);
+            Optional<ByteBuffer> answer = find(wanted);
+            if (answer.isPresent()) {
+                return answer.get();
             }
         }
-        throw new IOException("the device does not answer");
+        throw silence();
+    }
+
+    private ByteBuffer next(Predicate<ByteBuffer> wanted) throws IOException {
+        return find(wanted).orElseThrow(Pinscape::silence);
+    }
+
+    private Optional<ByteBuffer> find(Predicate<ByteBuffer> wanted) throws IOException {
+        ByteBuffer report = ByteBuffer.allocate(64).order(ByteOrder.LITTLE_ENDIAN);
+        for (int i = 0; i < REPORTS_BEFORE_ANSWER; i++) {
+            if (link.read(report.array(), WAIT_MILLIS) <= 0) {
+                throw silence();
+            }
+            if (wanted.test(report)) {
+                return Optional.of(report);
+            }
+        }
+        return Optional.empty();
+    }
+
+    private static IOException silence() {
+        return new IOException("the device does not answer");
     }
 }
